@@ -2,6 +2,7 @@
 
 import argparse
 import datetime as dt
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -44,7 +45,7 @@ def date(text: str) -> dt.date:
         raise argparse.ArgumentTypeError(f"{error.message}. {error.hint}") from None
 
 
-def read_plan(path: Path, args: argparse.Namespace, library: Library) -> Document:
+def read_plan(path: Path, args: argparse.Namespace, library: Library, tell: Callable[[str], None] = warn) -> Document:
     """YAML, JSON or a spreadsheet. What a spreadsheet holds besides the plan is told of on standard error."""
     lang: Lang = getattr(args, "lang", "en")
     return reading.read_plan(
@@ -52,13 +53,13 @@ def read_plan(path: Path, args: argparse.Namespace, library: Library) -> Documen
         str(path),
         library,
         folder=path.parent,
-        on_skipped=lambda problem: warn(f"{problem.place}: {problem.message.text(lang)}"),
+        on_skipped=lambda problem: tell(f"{problem.place}: {problem.message.text(lang)}"),
         **_choices(args),
     )
 
 
-def bound_plan(path: Path, args: argparse.Namespace, library: Library) -> BoundPlan:
-    return reading.bind_plan(read_plan(path, args, library), library, **_choices(args))
+def bound_plan(path: Path, args: argparse.Namespace, library: Library, tell: Callable[[str], None] = warn) -> BoundPlan:
+    return reading.bind_plan(read_plan(path, args, library, tell), library, **_choices(args))
 
 
 def _choices(args: argparse.Namespace) -> dict[str, Any]:

@@ -88,17 +88,16 @@ def part_lines(path: Path, index: int, top: int, headings: list[str], rows: rang
 
 def streamed_sheets(path: Path, only: str | None = None) -> Iterator[tuple[str, Iterator[Line]]]:
     """Each worksheet's title and rows. A formula is its stored value, and a merged cell's text is in its first row."""
-    from openpyxl import load_workbook
+    from rozkaz.extractor.records.worksheets import worksheets
 
     def lines(sheet: Any) -> Iterator[Line]:
-        sheet.reset_dimensions()
         with _reading(path):
             for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
                 cells = [v if type(v) is str else "" if v is None else cell_text(v, (0, 0), {}) for v in values]
                 yield number, cells[:MAX_COLUMNS], None
 
     with _reading(path), path.open("rb") as file:
-        for sheet in load_workbook(file, read_only=True, data_only=True).worksheets:
+        for sheet in worksheets(file):
             if only in (None, sheet.title):
                 yield sheet.title, lines(sheet)
 

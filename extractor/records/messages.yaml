@@ -60,5 +60,9 @@ error-value:
   en: 'the train is "{value}", which is a formula or its error'
   pl: "pociąg to „{value}”, czyli formuła albo jej błąd"
   hu: "a vonat „{value}”, ami képlet vagy annak hibája"
+no-more-steps:
+  en: from here on the table has thousands of rows and no step
+  pl: od tego miejsca tabela ma tysiące wierszy i żadnego kroku
+  hu: innentől a táblázatban több ezer sor áll, de egyetlen lépés sem
 no-steps: {en: no step could be read, pl: nie udało się odczytać żadnego kroku, hu: egyetlen lépést sem sikerült beolvasni}
 as-given: {en: "{text}", pl: "{text}", hu: "{text}"}

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from operator import itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 from rozkaz.extractor.plans.moments import read_day
 from rozkaz.extractor.plans.parts import Part
@@ -20,12 +20,22 @@ from rozkaz.rules.audit.source import Carried, Damaged, Flaw, Row, Source, Writt
 from rozkaz.rules.files.documents import Document
 from rozkaz.rules.rulebook.rulebook import Rulebook
 from rozkaz.rules.text.messages import Catalog
-from rozkaz.rules.text.problems import Place, UnreadableError
+from rozkaz.rules.text.problems import InputError, Place, Problem, UnreadableError
 
 _say = Catalog(__file__)
 
 _DITTO = "\0"
 _ERRORS = ("#", "=")
+#: With no step between them. The first is as many as a worksheet has, since all of them may be formatted.
+MOST_EMPTY_ROWS, MOST_CAPTIONS = 2**20, 10_000
+
+
+class _Gap(NamedTuple):
+    """A run of rows that are no steps, and how many captions had been met at its start."""
+
+    first: int
+    last: int
+    captions: int
 
 
 @dataclass(frozen=True)
@@ -53,6 +63,7 @@ class Table(Source):
 
     def rows(self, unwanted: Collection[str] = ()) -> Iterator[Row]:
         self._date_above, self.captions = Carried(self.first_date), 0
+        self._gap = _Gap(0, 0, 0)
         width, station = len(self.headings), ""
         no_action = ("", self.headings[self._action])
         above = blanks = [""] * (width + 1)
@@ -65,6 +76,7 @@ class Table(Source):
             cells[width] = ""
             named, date, time, train = self._apart(cells)
             if cells[self._action] in no_action and not flaw and self._is_no_step(cells):
+                self._pass_over(position)
                 continue
             if train.startswith(_ERRORS) and not train[1:2].isdigit():
                 flaw = flaw or Flaw("", _say("error-value", value=train[:40]))
@@ -76,6 +88,15 @@ class Table(Source):
             else:
                 train = "" if train in "-–—" else train.removesuffix(".0")
                 yield position, station, date or self._date_above, time, train, self._rest(cells)
+
+    def _pass_over(self, position: int) -> None:
+        """Refuses a table that goes on and on without a step."""
+        first, last, captions = self._gap
+        if position > last + 1:
+            first, captions = position, self.captions
+        self._gap = _Gap(first, position, captions)
+        if position - first > MOST_EMPTY_ROWS or self.captions - captions > MOST_CAPTIONS:
+            raise InputError(Problem(self.place(max(first, 1)), _say("no-more-steps"), _say("columns")))
 
     def _is_no_step(self, cells: list[str]) -> bool:
         """An empty row, the heading again, or a caption. A date on its own goes for the rows below."""

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from rozkaz.rules.audit.habits import Habits
+from rozkaz.rules.audit.junk import JunkGauge
 from rozkaz.rules.audit.result import BadRow, RecordFinding
 from rozkaz.rules.audit.source import Flaw, Settings, Source
 from rozkaz.rules.audit.tally import Measure, Tally
@@ -35,12 +36,18 @@ class Ledger:
     def __init__(self, station: str, sources: Sequence[Source], settings: Settings) -> None:
         self.tally, self.habits = Tally(station), Habits(settings.lang)
         self.sources, self.settings = sources, settings
+        self._gauges: dict[int, JunkGauge] = {}
 
     def place(self, number: int) -> Place:
         return self.sources[number // ROWS_IN_SOURCE].place(number % ROWS_IN_SOURCE)
 
     def bad_row(self, number: int, day: int, flaws: Iterable[Flaw]) -> None:
-        place, station = self.place(number), self.tally.station or None
+        """Raises `InputError` if the file turns out to be junk."""
+        place, station, flaws = self.place(number), self.tally.station or None, tuple(flaws)
+        index, position = divmod(number, ROWS_IN_SOURCE)
+        if index not in self._gauges:
+            self._gauges[index] = JunkGauge(self.sources[index], bool(station))
+        self._gauges[index].note(position, flaws)
         self.tally.add_bad_row(number, day, [_bad_row(flaw, place, station, self.settings.lang) for flaw in flaws])
 
     def finding(self, measure: Measure, finding: Finding, stamp: Stamp, rulebook: Rulebook) -> None:

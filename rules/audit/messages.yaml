@@ -47,6 +47,14 @@ given-up:
   en: "{station}: trains that the record never lets go, and that were given up: {count}. What referred to them became unknown."
   pl: "{station}: pociągi, których zapis nigdy nie kończy i których dalej nie śledzono: {count}. To, co się do nich odnosiło, uznano za nieznane."
   hu: "{station}: a naplóban le nem zárt, ezért tovább nem követett vonatok: {count}. Ami rájuk utalt, ismeretlenné vált."
+junk:
+  en: "{count} rows up to here could not be read, so the rest of this long file was not tried"
+  pl: "do tego miejsca nie udało się odczytać {count} wierszy, więc reszty tego długiego pliku nie czytano"
+  hu: "eddig {count} sor nem volt olvasható, ezért a hosszú fájl többi részének olvasása elmaradt"
+correct-rows:
+  en: Check that this is the right file and that its columns match their headings.
+  pl: Sprawdź, czy to właściwy plik i czy kolumny odpowiadają nagłówkom.
+  hu: Ellenőrizze, hogy ez-e a helyes fájl, és hogy az oszlopok megfelelnek-e a fejlécüknek.
 captions:
   en: "{file}: lines of text that were passed over as captions: {count}."
   pl: "{file}: wiersze tekstu pominięte jako nagłówki: {count}."

@@ -125,3 +125,11 @@ def test_a_repeal_that_lets_two_trains_onto_a_line_is_reported_as_opening_a_haza
 def test_a_station_given_by_its_path_meets_both_of_its_editions(side, rozkaz, folders, tmp_path):
     run = rozkaz("impact", *folders, "--station", tmp_path / side / "halt.json", "--format", "json")
     assert [(plan["before"], plan["after"]) for plan in run.json["plans"]] == [("compliant", "violated")]
+
+
+def test_a_column_that_is_not_read_is_told_of_once(rozkaz, plans, tmp_path):
+    log = tmp_path / "log.csv"
+    log.write_text("Date;Key;Time issued;Time returned;Weather\n2024-06-03;3+;07:10;08:05;rain\n")
+    station = plans.parent / "registers" / "lipowa.yaml"
+    run = rozkaz("impact", log, "--station", station, "--amendment", "sz-40-proposal")
+    assert (run.status, run.err.count('"Weather"')) == (0, 1)

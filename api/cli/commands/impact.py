@@ -2,7 +2,7 @@
 
 import argparse
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from rozkaz.api import reports
@@ -56,7 +56,9 @@ def run(args: argparse.Namespace) -> Exit:
         form = _BY_SUFFIX.get(output.suffix.lower(), form) if form == "text" else form
     elif form == "xlsx":
         raise _misused(_say("xlsx-needs-file"), _say("add-output"))
-    plans = [PlanSource(str(path), partial(_bound, path, args)) for path in args.plans]
+    # Each edition reads the plans for itself, and what it leaves aside is told once.
+    tell = cache(warn)
+    plans = [PlanSource(str(path), partial(_bound, path, args, tell)) for path in args.plans]
     comparison = Comparison(plans, *_editions(args), None, args.lang)
     review = comparison.review(args.seconds or SECONDS)
     if args.explore:
@@ -102,9 +104,9 @@ def _editions(args: argparse.Namespace) -> tuple[Edition, Edition]:
     return Edition(old, (), args.start or args.date), Edition(new, amendments, args.end or args.date)
 
 
-def _bound(path: Path, args: argparse.Namespace, edition: Edition) -> BoundPlan:
+def _bound(path: Path, args: argparse.Namespace, tell: Callable[[str], None], edition: Edition) -> BoundPlan:
     choices = {"amendment": [reference.data for reference in edition.amendments], "date": edition.date}
-    return options.bound_plan(path, argparse.Namespace(**vars(args) | choices), edition.library)
+    return options.bound_plan(path, argparse.Namespace(**vars(args) | choices), edition.library, tell)
 
 
 def _misused(message: Message, hint: Message) -> InputError:
