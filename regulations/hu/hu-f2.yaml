@@ -107,12 +107,14 @@ extend:
         if: route.ordered_for is train
         set: {route.ordered_for: nothing}
   enter:
-    fields:
+    fields: &as-timetabled
       timetabled_entry: {type: [straight, diverging, not-given], default: train.timetabled_entry, observation: yes}
     effects: &route-used
       - set: {route.granted: no, route.in_hand: no}
       - *order-used-up
+  # A train on a through route enters and leaves in this one step.
   depart:
+    fields: *as-timetabled
     effects: *route-used
   issue-order:
     effects:
@@ -201,7 +203,7 @@ rules:
   - id: hu.route.as-ordered
     kind: guard
     title: {en: The route that is set is the one that was ordered, hu: Az elrendelt vágányutat kell beállítani}
-    on: [set-route, clear-signal, give-sz, authorise-departure]
+    on: [set-route, clear-signal, give-sz, authorise-departure, enter, depart]
     when: route.kind is not shunt
     follows: [hu.route.ordered, hu.route.set]
     require: route.ordered_for is train
@@ -219,6 +221,7 @@ rules:
         steps: [{action: order-route, route: A-II}, {action: order-route, route: A-I}, {action: set-route, route: A-II}]
       - {expect: pass, steps: [{action: set-route, route: I-II}]}
       - {expect: fail, steps: [{action: clear-signal, signal: A, route: A-II}]}
+      - {expect: fail, steps: [{action: order-route, route: A-II}, {action: order-route, route: A-I}, {action: enter, route: A-II}]}
 
   # 2.7.3: what follows the order
   - id: hu.route.sequence
@@ -482,10 +485,10 @@ rules:
       en: The barriers stay closed once the train may go
       hu: Az útsorompó zárva marad, ha a vonat már haladhat
     on: open-crossing
-    require: no r in station.routes has r.granted and crossing in r.road_crossings
+    require: no r in station.routes has (r.granted or (r.passed and r.train.fouling)) and crossing in r.road_crossings
     message:
-      en: Crossing {crossing} is opened while a train is let onto route {objects}.
-      hu: A(z) {crossing} útsorompót felnyitják, pedig a(z) {objects} vágányúton vonat haladhat.
+      en: Crossing {crossing} is opened while a train is let onto, or still stands in, route {objects}.
+      hu: A(z) {crossing} útsorompót felnyitják, pedig a(z) {objects} vágányúton vonat haladhat vagy még áll.
     remedy:
       en: Wait for the train, or take the route back first.
       hu: Várja meg a vonatot, vagy előbb vegye vissza a vágányutat.
@@ -497,6 +500,9 @@ rules:
     examples:
       - {expect: pass, steps: [{action: authorise-departure, route: II-out}, {action: open-crossing, crossing: road}]}
       - {expect: fail, steps: [{action: authorise-departure, route: I-out}, {action: open-crossing, crossing: road}]}
+      - expect: fail
+        steps: [{action: set-route, route: I-out}, {action: depart}, {action: stop, fouling: yes}, {action: open-crossing, crossing: road}]
+      - {expect: pass, steps: [{action: set-route, route: I-out}, {action: depart}, {action: open-crossing, crossing: road}]}
 
   - id: hu.line.barriers-closed
     kind: guard
@@ -517,7 +523,7 @@ rules:
     title:
       en: Barriers on the line are closed where no step shows the run
       hu: A nyílt vonali útsorompók akkor is zárva vannak, ha a terv nem mutatja a haladást
-    on: enter
+    on: [enter, depart]
     when: not train.far_out
     require: every c in route.from_line.crossings has if c.barriers then c.closed
     message:
@@ -532,18 +538,47 @@ rules:
         trains: *out
         steps: [{action: close-crossing, crossing: road}, {action: run}, {action: open-crossing, crossing: road}, {action: enter, route: A-II}]
       - {expect: fail, steps: [{action: enter, route: A-II}]}
+      - expect: fail
+        station:
+          id: road-on-the-way-in
+          posts: [{id: Here}, {id: West}, {id: East}]
+          lines: [{id: west, between: [West, Here]}, {id: east, between: [Here, East]}]
+          crossings: [{id: road, post: Here, barriers: yes, lines: west}]
+          routes: [{id: main, post: Here, kind: through, from_line: west, to_line: east}]
+        steps: [{action: depart, route: main}]
+
+  - id: hu.line.barriers-to-neighbour
+    kind: guard
+    title:
+      en: Barriers on the line are closed for a train that runs to a neighbour
+      hu: A szomszéd állomásra haladó vonat előtt a nyílt vonali útsorompók zárva vannak
+    on: report-arrival
+    when: not train.far_out and train.route.to_line is line and train.line is line
+    require: every c in line.crossings has if c.barriers then c.closed or c in train.route.crossings
+    message:
+      en: Train {train} has gone along {line} with the barriers open at {objects}.
+      hu: "A(z) {train} vonat úgy haladt végig a(z) {line} állomásközön, hogy nyitva van: {objects}."
+    remedy:
+      en: Close them, and add the train's run before they open again.
+      hu: Zárja le, és a felnyitás elé vegye fel a vonat haladását.
+    source: *practice
+    examples:
+      - {expect: fail, steps: [{action: depart, route: II-out}, &in-at-next {actor: neighbour, action: report-arrival}]}
+      - {expect: pass, steps: [{action: depart, route: II-out}, {action: close-crossing, crossing: road}, *in-at-next]}
+      - {expect: pass, steps: [{action: depart, route: II-out}, {action: run}, *in-at-next]}
+      - {expect: pass, steps: [{action: depart, route: I-out}, *in-at-next]}
 
   - id: hu.line.no-obstacle
     kind: guard
     title:
-      en: No train runs on towards a reported obstacle
-      hu: Bejelentett akadály felé a vonat nem haladhat tovább
+      en: No train runs on towards a reported obstacle, or along a closed line
+      hu: Bejelentett akadály felé vagy lezárt pályán a vonat nem haladhat tovább
     on: [run, pass-block-signal]
-    follows: hu.route.open
-    require: not train.line.obstructed
+    follows: [hu.route.open, hu.line.neighbour-open]
+    require: not train.line.obstructed and not train.line.closed
     message:
-      en: Train {train} runs along {train.line}, which is obstructed.
-      hu: A(z) {train} vonat a járhatatlan {train.line} állomásközben halad.
+      en: Train {train} runs along {train.line}, which is obstructed or closed.
+      hu: A(z) {train} vonat a járhatatlan vagy lezárt {train.line} állomásközben halad.
     remedy:
       en: Stop it until the line is reported fit.
       hu: Állítsa meg, amíg a pályát járhatónak nem jelentik.
@@ -551,6 +586,7 @@ rules:
     examples:
       - {expect: pass, trains: *out, steps: [{action: report-obstacle}, {action: report-fit}, {action: run}]}
       - {expect: fail, trains: *out, steps: [{action: report-obstacle}, {action: run}]}
+      - {expect: fail, trains: *out, steps: [{action: close-line, reason: works}, {action: run}]}
 
   - id: hu.line.block-signal
     kind: guard
@@ -574,8 +610,8 @@ rules:
   - id: hu.entry.direction-published
     kind: guard
     title: {en: The timetable tells the crew whether the entry is straight or diverging, hu: A menetrend közli a személyzettel a bejárat irányát}
-    on: enter
-    when: &not-interlocked not route.post.interlocked
+    on: [enter, depart]
+    when: &unsignalled-entry (route.to_line is nothing or route.from_line is not nothing) and not route.post.interlocked
     require: timetabled_entry is not not-given
     message:
       en: The timetable of train {train} does not say how it enters {route.post}.
@@ -588,15 +624,26 @@ rules:
       - {expect: pass, steps: [{action: enter, route: A-II}]}
       - {expect: fail, steps: [{action: enter, route: A-II, timetabled_entry: not-given}]}
       - {expect: pass, station: *bare, steps: [{action: enter, route: in, timetabled_entry: not-given}]}
+      - expect: fail
+        station: &run-through
+          id: run-through
+          posts: [{id: Here}, {id: West}, {id: East}]
+          lines: [{id: west, between: [West, Here]}, {id: east, between: [Here, East]}]
+          tracks: [{id: I, post: Here}]
+          routes:
+            - {id: loop, post: Here, kind: through, from_line: west, to_track: I, to_line: east, diverging: yes, speed: 40}
+            - {id: main, post: Here, kind: through, from_line: west, to_line: east}
+        steps: [{action: depart, route: main, timetabled_entry: not-given}]
+      - {expect: pass, steps: [{action: depart, route: II-out, timetabled_entry: not-given}]}
 
   - id: hu.entry.timetabled-direction
     kind: order
     order: HU
     instruction: changed-entry
     title: {en: A train enters in its timetabled direction unless its crew is told, hu: "A vonatot a menetrend szerinti irányba kell bejáratni, vagy értesíteni kell a személyzetét"}
-    on: enter
+    on: [enter, depart]
     when:
-      - *not-interlocked
+      - *unsignalled-entry
       - if route.diverging then timetabled_entry is straight else timetabled_entry is diverging
     fields:
       post: route.post
@@ -620,6 +667,7 @@ rules:
       - {expect: fail, steps: [{action: enter, route: A-I}]}
       - {expect: fail, steps: [{action: enter, route: A-II, timetabled_entry: diverging}]}
       - {expect: pass, station: *bare, steps: [{action: enter, route: in, timetabled_entry: diverging}]}
+      - {expect: fail, station: *run-through, steps: [{action: depart, route: loop}]}
 
   - id: hu.speed.diverging
     kind: limit
@@ -641,8 +689,8 @@ rules:
   - id: hu.speed.as-timetabled
     kind: limit
     title: {en: The driver enters at the speed of the timetabled direction, hu: A mozdonyvezető a menetrend szerinti iránynak megfelelő sebességgel halad be}
-    on: enter
-    when: [*not-interlocked, timetabled_entry is diverging and not route.diverging]
+    on: [enter, depart]
+    when: [*unsignalled-entry, timetabled_entry is diverging and not route.diverging]
     value: speed
     max: $diverging-speed
     message:
@@ -656,6 +704,7 @@ rules:
       - {expect: pass, station: *bare, steps: [{action: enter, route: in, timetabled_entry: diverging, speed: 80}]}
       # This one is left to hu.speed.diverging.
       - {expect: pass, steps: [{action: enter, route: A-I, timetabled_entry: diverging, speed: 41}]}
+      - {expect: fail, station: *run-through, steps: [{action: depart, route: main, timetabled_entry: diverging, speed: 41}]}
 
   - id: hu.entry.occupied-track
     kind: order
@@ -966,9 +1015,11 @@ rules:
     require:
       - train.may_set_back and train.route.train is train
       - no t in train.route.from_line.trains + train.route.from_track.trains has t is not train
+      - train.route.from_line.accepted in [nothing, train]
+      - every c in train.route.road_crossings has if c.barriers then c.closed
     message:
-      en: Train {train} sets back without permission, or its way back is not held and clear.
-      hu: A(z) {train} sz. vonatot engedély nélkül tolják vissza, vagy a visszaút nincs lezárva és szabadon tartva.
+      en: Train {train} sets back without permission, or its way back is not held and clear, with the barriers closed.
+      hu: A(z) {train} sz. vonatot engedély nélkül tolják vissza, vagy a visszaút nincs lezárva és szabadon tartva, zárt útsorompókkal.
     remedy: {en: "The dispatcher keeps the route, sees that it is clear, and gives permission.", hu: "A forgalmi szolgálattevő tartsa lezárva és szabadon a vágányutat, majd adjon engedélyt."}
     source: *practice
     examples:
@@ -979,6 +1030,10 @@ rules:
       - expect: fail
         trains: [{id: 1}, {id: 2, line: line}]
         steps: [{action: set-route, train: 1, route: A-I}, *first-in, *may-go-back, {action: set-back, train: 1}]
+      - expect: fail
+        trains: *two
+        steps: [{action: set-route, train: 1, route: A-I}, *first-in, {action: accept-train, train: 2}, *may-go-back, {action: set-back, train: 1}]
+      - {expect: fail, steps: [{action: set-route, route: I-out}, {action: depart}, *may-go-back, {action: set-back}]}
 
   - id: hu.route.no-conflict
     kind: guard
@@ -1047,13 +1102,14 @@ rules:
     title: {en: Only a route that is set can be released, hu: Csak beállított vágányút oldható fel}
     on: release-route
     follows: [hu.route.set, hu.route.sequence]
-    require: route.train is not nothing
-    message: {en: "Route {route} is released, but it is not set.", hu: "A(z) {route} vágányutat oldják, pedig nincs beállítva."}
+    require: route.train is not nothing and route.train is train
+    message: {en: "Route {route} is released, but it is not set for that train.", hu: "A(z) {route} vágányutat oldják, pedig nincs beállítva ennek a vonatnak."}
     remedy: {en: Name the route that the train used., hu: A vonat által használt vágányutat adja meg.}
     source: *practice
     examples:
       - {expect: pass, steps: [{action: set-route, route: A-II}, {action: release-route, route: A-II}]}
       - {expect: fail, steps: [{action: set-route, route: A-II}, {action: release-route, route: A-I}]}
+      - {expect: fail, trains: *two, steps: [{action: set-route, route: A-II, train: 1}, {action: release-route, route: A-II, train: 2}]}
 
   - id: hu.entry.by-a-route
     kind: guard
@@ -1072,7 +1128,7 @@ rules:
   - id: hu.line.own-section
     kind: guard
     title: {en: A section is worked by the stations at its ends, hu: Az állomásköz forgalmát a két határoló állomás szabályozza}
-    on: [offer-train, accept-train, report-departure, report-arrival]
+    on: [offer-train, accept-train, report-departure, report-arrival, close-line, open-line]
     require: actor.post in line.posts
     message: {en: "{actor.post} is not at either end of {line}.", hu: "{actor.post} nem határos ezzel az állomásközzel: {line}."}
     remedy: {en: Correct the line or who speaks., hu: Javítsa az állomásközt vagy a közlemény adóját.}
@@ -1080,12 +1136,15 @@ rules:
     examples:
       - {expect: pass, steps: [{actor: neighbour, action: offer-train}]}
       - {expect: fail, station: uzsa, steps: [{actor: dispatcher-lesencetomaj, action: offer-train, line: Sümeg-Uzsa}]}
+      - {expect: fail, station: uzsa, steps: [{actor: dispatcher-lesencetomaj, action: open-line, line: Sümeg-Uzsa}]}
 
   - id: hu.line.arrival-true
     kind: guard
     title: {en: An arrival is reported only of a train that has come, hu: Visszajelenteni csak megérkezett vonatot szabad}
     on: report-arrival
-    require: if actor.post.neighbour then train.line is line and train.origin is not actor.post else train in line.arrivals
+    require: >-
+      if actor.post.neighbour then train.line is line and train.origin is not actor.post
+      else train in line.arrivals and not (train.fouling and train.route.from_line is line)
     message:
       en: Train {train} is reported in at {actor.post}, but it has not come there along {line}.
       hu: "A(z) {train} sz. vonatot visszajelentik, pedig nem érkezett meg ide: {actor.post} ({line})."
@@ -1097,6 +1156,7 @@ rules:
       - {expect: fail, trains: *out, steps: [{actor: dispatcher, action: report-arrival}]}
       - {expect: fail, trains: *on-I, steps: [{actor: neighbour, action: report-arrival}]}
       - {expect: fail, steps: [{actor: neighbour, action: report-departure}, {actor: neighbour, action: report-arrival}]}
+      - {expect: fail, steps: [{action: enter, route: A-I}, {action: stop, fouling: yes}, {actor: dispatcher, action: report-arrival}]}
 
   - id: hu.line.asked
     kind: guard
@@ -1215,10 +1275,27 @@ rules:
       - {expect: fail, trains: *one-out, steps: [{actor: neighbour, action: report-departure, train: 1}]}
       - {expect: pass, trains: *one-out, steps: [{actor: dispatcher, action: report-departure, train: 1}]}
 
+  - id: hu.line.neighbour-open
+    kind: guard
+    title: {en: A neighbour sends a train only onto an open line, hu: A szomszéd állomás csak járható pályára indíthat vonatot}
+    on: report-departure
+    when: line.closed or line.obstructed
+    require: not actor.post.neighbour
+    message:
+      en: Train {train} is sent onto {line}, which is closed or obstructed.
+      hu: A(z) {train} sz. vonatot a lezárt vagy járhatatlan {line} állomásközbe indítják.
+    remedy: {en: Wait until it is reported fit and reopened., hu: "Várja meg, amíg járhatónak jelentik és megnyitják."}
+    source: *practice
+    examples:
+      - {expect: pass, steps: [&sent-by-next {actor: neighbour, action: report-departure}]}
+      - {expect: fail, steps: [{action: close-line, reason: works}, *sent-by-next]}
+      - {expect: fail, steps: [{action: report-obstacle}, *sent-by-next]}
+      - {expect: pass, steps: [{action: report-obstacle}, {actor: dispatcher, action: report-departure}]}
+
   - id: hu.line.departure-reported
     kind: guard
     title: {en: An accepted train is reported on its way before it arrives, hu: Az engedélyezett vonat indulásáról előjelentést kell adni}
-    on: enter
+    on: [enter, depart]
     require: route.from_line.accepted is not train or route.from_line.accepted_by is not route.post
     message:
       en: Train {train} arrives, and its departure was never reported.
@@ -1231,6 +1308,10 @@ rules:
       - {expect: fail, steps: [{actor: dispatcher, action: accept-train}, {action: enter, route: A-II}]}
       - {expect: pass, trains: *two, steps: [{actor: dispatcher, action: accept-train, train: 2}, *first-in]}
       - {expect: pass, steps: [{actor: neighbour, action: accept-train}, {action: enter, route: A-II}]}
+      - expect: fail
+        station: *run-through
+        initial: {line: {west: {accepted: 1, accepted_by: Here}}}
+        steps: [{action: depart, route: main}]
 
   - id: hu.role.dispatcher
     kind: guard
@@ -1261,6 +1342,71 @@ rules:
       - {expect: fail, steps: [{actor: driver, action: release-route, route: A-I}]}
       - {expect: pass, steps: [{actor: driver, action: set-route, route: I-II}]}
 
+  - id: hu.role.own-points
+    kind: guard
+    title: {en: Points are worked by the staff of their own station, hu: A váltót a saját állomásának dolgozói állítják}
+    on: [throw, crank]
+    # At a siding the train's own crew works them.
+    require: (actor.post is points.post and actor.kind is not driver) or points.post.kind is siding
+    message: {en: "Points {points} may not be worked by: {actor}.", hu: "A(z) {points} váltót nem állíthatja: {actor}."}
+    remedy: &own-staff {en: Leave it to those who work there., hu: Hagyja az ott szolgálatot teljesítőkre.}
+    source: *practice
+    examples:
+      - {expect: pass, steps: [{actor: signaller, action: throw, points: 1, position: reverse}]}
+      - {expect: fail, steps: [{actor: neighbour, action: throw, points: 1, position: reverse}]}
+      - {expect: fail, steps: [{actor: driver, action: throw, points: 1, position: reverse}]}
+      - expect: pass
+        station: {id: siding, posts: [{id: Quarry, kind: siding}], points: [{id: 1}]}
+        steps: [{actor: driver, action: throw, points: 1, position: reverse}]
+
+  - id: hu.role.own-crossing
+    kind: guard
+    title: {en: Barriers are worked by their keeper or their own station, hu: Az útsorompót a kezelője vagy a saját állomása kezeli}
+    on: [close-crossing, open-crossing]
+    follows: hu.route.sequence
+    require: >-
+      actor is crossing.keeper or (actor.post is crossing.post and
+      (if crossing.keeper is nothing then actor.kind is not driver else actor.kind in [dispatcher, signaller]))
+    message: {en: "Crossing {crossing} may not be worked by: {actor}.", hu: "A(z) {crossing} útsorompót nem kezelheti: {actor}."}
+    remedy: *own-staff
+    source: *practice
+    examples:
+      - {expect: pass, steps: [{actor: crossing-keeper, action: close-crossing, crossing: road}]}
+      - {expect: fail, steps: [{actor: driver, action: open-crossing, crossing: road}]}
+      - {expect: fail, steps: [{actor: neighbour, action: close-crossing, crossing: road}]}
+      - expect: fail
+        station: &kept {id: kept, crossings: [{id: road, barriers: yes, keeper: shunter}]}
+        steps: [{actor: crossing-keeper, action: close-crossing, crossing: road}]
+      - {expect: pass, station: *kept, steps: [{actor: shunter, action: close-crossing, crossing: road}]}
+
+  - id: hu.role.own-tracks
+    kind: guard
+    title: {en: A track is closed and opened by its own station, hu: A vágányt a saját állomása zárja le és nyitja meg}
+    on: [close-track, open-track]
+    require: actor.post is track.post or track.post.kind is siding
+    message: {en: "Track {track} does not belong to {actor.post}.", hu: "A(z) {track}. vágány nem ide tartozik: {actor.post}."}
+    remedy: *own-staff
+    source: *practice
+    examples:
+      - {expect: pass, steps: [{actor: dispatcher, action: open-track, track: I}]}
+      - {expect: fail, steps: [{actor: neighbour, action: open-track, track: I}]}
+
+  - id: hu.role.own-movements
+    kind: guard
+    title: {en: Leave to move comes from the station where the train stands, hu: "A mozgásra az az állomás ad engedélyt, ahol a vonat áll"}
+    on: [permit-shunting, permit-setting-back]
+    follows: hu.role.dispatcher
+    require: train.track.post in [nothing, actor.post] or train.track.post.kind is siding
+    message:
+      en: Train {train} stands at {train.track.post}, and gets its leave from {actor.post}.
+      hu: "A(z) {train} sz. vonat helye {train.track.post}, az engedélyt mégis innen kapja: {actor.post}."
+    remedy: *own-staff
+    source: *practice
+    examples:
+      - {expect: pass, trains: *on-I, steps: [{actor: dispatcher, action: permit-shunting}]}
+      - {expect: fail, trains: *on-I, steps: [{actor: neighbour, action: permit-shunting}]}
+      - {expect: fail, trains: *on-I, steps: [{actor: neighbour, action: permit-setting-back}]}
+
   - id: hu.shunting.permitted
     kind: guard
     title: {en: Shunting needs the dispatcher's permission, hu: Tolatni a forgalmi szolgálattevő engedélyével szabad}
@@ -1279,10 +1425,10 @@ rules:
       en: Nothing is shunted onto a closed or obstructed track
       hu: Lezárt vagy járhatatlan vágányra nem szabad tolatni
     on: shunt
-    require: not to.closed and not to.obstructed
+    require: not to.closed and not to.obstructed and to.in_use
     message:
-      en: Track {to} is closed or obstructed.
-      hu: A(z) {to} vágány le van zárva vagy járhatatlan.
+      en: Track {to} is closed, obstructed or out of use.
+      hu: A(z) {to} vágány le van zárva, járhatatlan vagy használaton kívüli.
     remedy:
       en: Use another track.
       hu: Használjon másik vágányt.
@@ -1291,6 +1437,46 @@ rules:
       - {expect: pass, steps: [{action: close-track, track: I}, {action: shunt, to: II}]}
       - {expect: fail, initial: {track: {II: {closed: yes}}}, steps: [{action: shunt, to: II}]}
       - {expect: fail, steps: [{action: report-obstacle, track: II}, {action: shunt, to: II}]}
+      - {expect: fail, station: {id: disused, tracks: [{id: II, in_use: no}]}, steps: [{action: shunt, to: II}]}
+
+  - id: hu.shunting.way-ready
+    kind: guard
+    title: {en: A shunting move has its way to itself, hu: A tolatási vágányút szabad és más menet nem használja}
+    on: shunt
+    follows: hu.shunting.clear-of-routes
+    require:
+      - route.train in [nothing, train]
+      - no p in route.points has p.occupied or (some t in p.fouled_by has t is not train)
+      - every s in route.settings has s.points.detected or s.points.clamped
+      - if mode in [loose, hump] then every t in to.trains has t is train
+    message:
+      en: The way to track {to} is set for another move, has points that are occupied or undetected, or sends loose wagons towards a train.
+      hu: A(z) {to}. vágányra vezető út más menetnek van beállítva, foglalt vagy ellenőrzés nélküli váltó van benne, vagy a kocsik egy vonat felé futnak.
+    remedy: {en: "Clear and secure the way first, and keep the wagons coupled.", hu: "Előbb tegye szabaddá és biztosítsa az utat, a kocsikat pedig ne kapcsolja le."}
+    source: *practice
+    examples:
+      - {expect: pass, trains: &shunting [{id: 1, track: I}, {id: 2, track: II}], steps: [&hauled {action: shunt, train: 1, to: II, mode: hauling}]}
+      - {expect: fail, trains: *shunting, steps: [{action: set-route, route: I-II, train: 2}, *hauled]}
+      - {expect: fail, trains: *shunting, initial: *occupied, steps: [*hauled]}
+      - {expect: fail, trains: *shunting, steps: [{action: lose-detection, points: 1}, *hauled]}
+      - {expect: fail, trains: *shunting, steps: [{action: shunt, train: 1, to: II, mode: loose}]}
+
+  - id: hu.shunting.length
+    kind: limit
+    title: {en: A shunting move fits the track that it goes to, hu: A tolatóegység elfér a célvágányon}
+    on: shunt
+    when: to.length_given
+    value: train.length
+    max: to.length
+    message:
+      en: Train {train} is {value} long, and track {to} takes {limit}.
+      hu: A(z) {train} vonat hossza {value}, a(z) {to} vágányé {limit}.
+    remedy: {en: "Divide it, or use a longer track.", hu: "Ossza meg, vagy használjon hosszabb vágányt."}
+    source: *practice
+    examples:
+      - {expect: pass, station: *short, trains: [{id: 1, length: 500}], steps: [{action: shunt, to: I}]}
+      - {expect: fail, station: *short, trains: [{id: 1, length: 501}], steps: [{action: shunt, to: I}]}
+      - {expect: pass, steps: [{action: shunt, to: I}]}
 
   - id: hu.speed.route
     kind: limit

@@ -258,6 +258,26 @@ rules:
         trains: [{id: 1}]
         steps: [{action: enter, route: in, crossings: nothing}]
 
+  - id: pl.crossing.on-its-line
+    kind: guard
+    basis: physical
+    title: {en: A train passes only a crossing on its own line, pl: Pociąg mija tylko przejazd na swoim szlaku}
+    on: pass-crossing
+    when: train.track is not nothing or train.line is not nothing
+    require: every c in crossings has train.line in c.lines or c.lines is empty or c.tracks is not empty or c.routes is not empty
+    message:
+      en: Train {train} is not on the line that crossing {objects} cuts.
+      pl: Pociąg {train} nie jest na szlaku, który przecina przejazd {objects}.
+    remedy:
+      en: Add its departure, or correct the train or the crossing.
+      pl: Dopisz jego wyjazd albo popraw pociąg lub przejazd.
+    source: {document: How trains move, edition: Rozkaz's model, clause: no clause, confirmed: unconfirmed}
+    examples:
+      - {expect: pass, steps: [{action: pass-crossing}]}
+      - {expect: fail, trains: [{id: 1, track: A1}], steps: [{action: pass-crossing}]}
+      - {expect: pass, trains: [{id: 1}], steps: [{action: pass-crossing}]}
+      - {expect: pass, station: *odd-crossings, steps: [{action: pass-crossing, crossings: near}]}
+
   - id: pl.crossing.along-the-line
     kind: guard
     title:
@@ -364,7 +384,9 @@ rules:
     title: {en: The crossing opens only when every awaited train has passed, pl: Przejazd otwiera się dopiero po przejściu wszystkich oczekiwanych pociągów}
     on: [open-crossing, release-crossing]
     when: crossing.staffed
-    require: no t in crossing.awaited has yes
+    require:
+      - no t in crossing.awaited has yes
+      - no t in station.trains has t.fouling and crossing in t.route.road_crossings
     message:
       en: Crossing {crossing} is opened while train {objects} is still to pass.
       pl: Przejazd {crossing} zostaje otwarty, choć pociąg {objects} jeszcze nie przejechał.
@@ -379,6 +401,29 @@ rules:
         trains: &two [{id: 1, line: 1}, {id: 3, line: 3}]
         steps: [*warning, {action: start-warning, train: 3}, {action: pass-crossing, train: 1}, *opening]
       - {expect: pass, station: *odd-crossings, steps: [{action: start-warning, crossing: automatic}, {action: open-crossing, crossing: automatic}]}
+      - expect: fail
+        station: {id: in-the-route, crossings: [{id: P1, category: A, barriers: yes}], tracks: [{id: 1}], routes: [{id: in, kind: entry, to_track: 1, crossings: P1}]}
+        trains: [{id: 1}]
+        steps: [{action: enter, route: in}, {action: stop, fouling: yes}, {action: open-crossing, crossing: P1}]
+
+  - id: pl.crossing.warning-held
+    kind: guard
+    title: {en: The warning stays on while its train approaches, pl: "Ostrzeganie trwa, dopóki pociąg się zbliża"}
+    on: cancel-warning
+    when: crossing.staffed and train in crossing.awaited
+    require: not (train.moving and train.line in crossing.lines and crossing not in train.crossings_passed)
+    message:
+      en: The warning at {crossing} is cancelled while train {train} runs towards it.
+      pl: Ostrzeganie na przejeździe {crossing} zostaje odwołane, choć pociąg {train} jedzie w jego stronę.
+    remedy:
+      en: Wait until it has passed, or has been stopped.
+      pl: Zaczekaj, aż przejedzie albo zostanie zatrzymany.
+    source: *both-editions
+    examples:
+      - {expect: fail, trains: &running [{id: 1, line: 1, moving: yes}], steps: [*warning, {action: cancel-warning}]}
+      - {expect: pass, trains: *running, steps: [*warning, {action: stop}, {action: cancel-warning}]}
+      - {expect: pass, trains: *running, steps: [{action: cancel-warning}]}
+      - {expect: pass, trains: *running, steps: [{action: pass-crossing}, *warning, {action: cancel-warning}]}
 
   - id: pl.crossing.lights-first
     kind: guard
@@ -502,7 +547,7 @@ rules:
   - id: pl.crossing.own-keeper
     kind: guard
     title: {en: A crossing is worked by the person assigned to it, pl: Przejazd obsługuje wyznaczony pracownik}
-    on: [start-warning, cancel-warning, close-crossing, open-crossing, emergency-open]
+    on: [start-warning, cancel-warning, close-crossing, open-crossing, emergency-close, emergency-open]
     when: crossing.staffed
     require: if crossing.keeper is nothing then actor.kind in [crossing-keeper, signaller, dispatcher] else actor is crossing.keeper
     message: {en: "Crossing {crossing} may not be worked by: {actor}.", pl: "Przejazdu {crossing} nie może obsługiwać: {actor}."}
@@ -512,6 +557,7 @@ rules:
       - {expect: pass, steps: [*opening]}
       - {expect: fail, steps: [{actor: driver, action: open-crossing, crossing: P1}]}
       - {expect: pass, station: *odd-crossings, steps: [{action: open-crossing, crossing: automatic}]}
+      - {expect: fail, steps: [{actor: dispatcher-borowo, action: emergency-close}]}
 
   - id: pl.crossing.guard-stays
     kind: guard
