@@ -320,6 +320,35 @@ rules:
       - {expect: fail, steps: [{action: enter, route: Nysa-exit}]}
       - {expect: fail, steps: [{action: enter, route: 1-3}]}
 
+  - id: world.points-lead-the-train
+    kind: guard
+    basis: physical
+    title: {en: A train goes where the points lead, pl: "Pociąg jedzie tam, dokąd prowadzą zwrotnice", hu: "A vonat arra halad, amerre a váltók terelik"}
+    on: [depart, enter]
+    follows:
+      [world.route-starts-here, pl.route.points-right, pl.route.set-for-train, pl.route.points-stay, pl.order.route-ready,
+       pl.signal.route-set, pl.sz.route-set, pl.sz.points-secured, pl.sz.button-order, pl.points.from-the-desk,
+       hu.route.points-secured, hu.route.set, hu.route.sequence, hu.points.under-route]
+    # Trailing points that lie wrong can be run through, so only a way that leads elsewhere is impossible.
+    when: some s in route.settings has s.points.position is not s.position and not s.flank
+    require: >-
+      no r in station.routes has r.kind is not shunt and r.from_track is route.from_track and r.from_line is route.from_line
+      and (some p in r.points has p in route.points) and (every s in r.settings has s.flank or s.points.position is s.position)
+    message:
+      en: The points lead train {train} onto route {objects}, and not onto {route}.
+      pl: Zwrotnice prowadzą pociąg {train} w przebieg {objects}, a nie {route}.
+      hu: A váltók a(z) {train} vonatot a(z) {objects} vágányútra terelik, nem a(z) {route} vágányútra.
+    remedy:
+      en: Set the points first, or name the route that the train really takes.
+      pl: Najpierw nastaw zwrotnice albo podaj przebieg, którym pociąg naprawdę jedzie.
+      hu: Előbb állítsa át a váltókat, vagy adja meg a ténylegesen bejárt vágányutat.
+    source: *geometry
+    examples:
+      - {expect: pass, station: example-line, trains: &anywhere [{id: 1}], steps: [{action: depart, route: A1-AB1}]}
+      - {expect: fail, station: example-line, trains: *anywhere, steps: [{action: depart, route: A1-AB2}]}
+      - {expect: fail, station: example-line, trains: *anywhere, steps: [{action: enter, route: AD-A2}]}
+      - {expect: pass, station: example-line, trains: *anywhere, steps: [{action: depart, route: A2-AD}]}
+
   - id: world.runs-on-a-line
     kind: guard
     basis: physical

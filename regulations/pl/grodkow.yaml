@@ -18,6 +18,12 @@ extend:
       - each: t in station.trains
         if: t.signalled and t.track.post is points.post
         set: {t.signalled: no}
+  # The final report says that the container is locked, so it is due again if the crew goes back in.
+  open-container:
+    effects:
+      - each: t in station.trains
+        if: t.service_reported and t.siding is device.post
+        set: {t.service_reported: no}
 
 parameters:
   siding-speed:
@@ -770,8 +776,8 @@ rules:
     title:
       en: Keys are taken by the conductor or the shunting crew
       pl: Klucze pobiera kierownik pociągu lub drużyna manewrowa
-    on: take-key
-    require: if key.kept.kind in [store, sealed] then actor.kind in [conductor, shunting-leader]
+    on: [take-key, sign-for-key]
+    require: if key.home.lock.kind in [store, sealed] then actor.kind in [conductor, shunting-leader]
       else actor.kind in [conductor, shunting-leader, shunter]
     message:
       en: "Key {key} is taken by: {actor}."
@@ -784,6 +790,8 @@ rules:
       - {expect: pass, steps: [{actor: shunting-leader, action: take-key, key: 28+}, {actor: shunter, action: take-key, key: 6+}]}
       - {expect: fail, steps: [{actor: shunter, action: take-key, key: 28+}]}
       - {expect: fail, steps: [{actor: driver, action: take-key, key: 6+}]}
+      - {expect: fail, steps: [{actor: shunter, action: take-key, key: spare 6+}]}
+      - {expect: fail, steps: [{actor: driver, action: sign-for-key, key: spare 6+}]}
 
   - id: grodkow.spare-only-if-lost
     kind: guard
@@ -1204,6 +1212,7 @@ rules:
     examples:
       - {expect: pass, steps: [{action: report-service-done}, {action: leave-siding}]}
       - {expect: fail, steps: [{action: leave-siding}]}
+      - {expect: fail, steps: [{action: report-service-done}, {action: open-container}, {action: leave-siding}]}
 
   - id: grodkow.report-done-truly
     kind: guard

@@ -8,7 +8,7 @@ examples:
   station:
     id: key-store
     points: [{id: 1}, {id: 2, in_use: no}]
-    locks: [{id: cabinet}]
+    locks: [{id: cabinet}, {id: office}]
     keys: [{id: 1+, kept: cabinet}, {id: 2+, kept: cabinet, in_use: no}]
 
 rules:
@@ -56,9 +56,9 @@ rules:
 
   - id: custody.keys-put-back
     kind: guard
-    title: {en: At the end nobody still carries a key, pl: Na koniec nikt nie ma klucza przy sobie, hu: A végén senkinél nem marad kulcs}
+    title: {en: At the end the keys are put back, pl: Na koniec klucze wracają na miejsce, hu: A végén a kulcsok visszakerülnek a helyükre}
     on: end
-    require: every k in station.keys has k.place.role is nothing
+    require: every k in station.keys has k.place.role is nothing and (k.place.lock.kind is not store or k.place in [k.home, k.original.home])
     message:
       en: "These keys are not put back: {objects}."
       pl: "Nie odłożono kluczy: {objects}."
@@ -68,3 +68,4 @@ rules:
     examples:
       - {expect: pass, steps: [{actor: shunter, action: take-key, key: 1+}, {actor: shunter, action: return-key, key: 1+}]}
       - {expect: fail, steps: [{actor: shunter, action: take-key, key: 1+}]}
+      - {expect: fail, steps: [{actor: shunter, action: take-key, key: 1+}, {actor: shunter, action: insert-key, key: 1+, into: office}]}

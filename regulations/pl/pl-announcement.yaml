@@ -252,9 +252,10 @@ rules:
         every t in line.trains has t is train or (t.origin not in [nothing, actor.post] and (line.block is automatic
         or line.on_sight))
       - no r in station.routes has r.to_line is line and r.post is actor.post and r.signalled
+      - not line.obstructed
     message:
-      en: Line clear is given for train {train} while {line} is taken or promised to another train.
-      pl: Dano drogę dla pociągu {train}, choć tor {line} jest zajęty lub przyrzeczony innemu pociągowi.
+      en: Line clear is given for train {train} while {line} is taken, obstructed or promised to another train.
+      pl: Dano drogę dla pociągu {train}, choć tor {line} jest zajęty, nieprzejezdny lub przyrzeczony innemu pociągowi.
     remedy:
       en: Refuse the train until the line is clear and no other permission is out.
       pl: Odmów, dopóki szlak nie jest wolny i ważne jest inne pozwolenie.
@@ -291,6 +292,7 @@ rules:
           - *sz
           - {actor: dispatcher-brzoza, action: accept-train, line: AB1}
           - {actor: dispatcher-akacja, action: accept-train, line: AB2}
+      - {expect: fail, steps: [{action: report-obstacle, line: AD}, *from-dab]}
 
   - id: pl.announcement.report-departure
     kind: obligation
@@ -414,6 +416,64 @@ rules:
         steps: [&first-sent {actor: neighbour, action: report-departure, train: 1, line: 1}]
       - {expect: fail, station: *double-line, trains: [{id: 1}, {id: 2, line: 1, origin: Wola}], steps: [*first-sent]}
 
+  - id: pl.announcement.neighbour-after-arrival
+    kind: guard
+    title:
+      en: A neighbour sends a train only once the last one is confirmed in
+      pl: Sąsiad wyprawia pociąg dopiero po potwierdzeniu przyjazdu poprzedniego
+    on: report-departure
+    follows: [pl.announcement.neighbour-one-train, pl.announcement.accept-when-clear, pl.announcement.arrival-true, pl.block.clear-after-arrival]
+    when: actor.post.neighbour and not (line.closed or line.on_sight)
+    require: (if line.by_telephone then line.awaited else line.block_train) in [nothing, train]
+    message:
+      en: "{actor.post} sends train {train} onto {line} before the last train's arrival is confirmed."
+      pl: Posterunek {actor.post} wyprawia pociąg {train} na szlak {line} przed potwierdzeniem przyjazdu poprzedniego pociągu.
+    remedy:
+      en: Report that arrival first, or clear the block if the line is worked by it.
+      pl: Najpierw potwierdź tamten przyjazd, a przy czynnej blokadzie zwolnij ją.
+    source: {<<: *r15, clause: "§ 25 ust. 11 pkt 1"}
+    examples:
+      - {expect: pass, station: *one-station, trains: *one, steps: [*sent, *sent]}
+      - {expect: fail, station: *one-station, trains: *two, steps: &one-after-another [{<<: *sent, train: 2}, {<<: *sent, train: 1}]}
+      - {expect: pass, station: *one-station, trains: *two, initial: {line: {L: {closed: yes}}}, steps: *one-after-another}
+      - {expect: pass, station: *one-station, trains: *two, initial: {line: {L: {on_sight: yes}}}, steps: *one-after-another}
+      - {expect: pass, station: *double-line, trains: *two, initial: {line: {1: {awaited: 2}}}, steps: [*first-sent]}
+      - {expect: fail, station: *double-line, trains: *two, initial: {line: {1: {block_train: 2}}}, steps: [*first-sent]}
+
+  - id: pl.announcement.neighbour-held
+    kind: guard
+    title:
+      en: Whatever stops a departure also binds a neighbour
+      pl: Przeszkody do wyprawienia pociągu wiążą także sąsiada
+    on: report-departure
+    follows: [pl.announcement.neighbour-permission, pl.announcement.accept-when-clear]
+    when: actor.post.neighbour and train.line is not line
+    require:
+      - not line.held and not train.held and train.refused_on is not line
+      - not line.banker_out and (line.closed or not line.obstructed)
+      - if line.electric_barred then train.traction is not electric
+      - if line.block_failed then line.by_telephone
+      - line.right_from is actor.post or line.two_way or line.asked_for
+    message:
+      en: "{actor.post} sends train {train} onto {line}, which is not open to it."
+      pl: Posterunek {actor.post} wyprawia pociąg {train} na tor {line}, na który nie wolno go wyprawić.
+    remedy:
+      en: Wait until the hold, refusal, bar or obstacle has ended. A failed block needs announcement, and the left track two-way working.
+      pl: Poczekaj na odwołanie wstrzymania, odmowy lub zakazu albo na usunięcie przeszkody. Usterka blokady wymaga zapowiadania, a tor lewy – ruchu dwukierunkowego.
+    source: {<<: *r15, clause: "§ 25 ust. 4, 11, 15"}
+    examples:
+      - {expect: pass, station: *double-line, trains: *one, steps: [*first-sent, {action: hold-departures, line: 1}, *first-sent]}
+      - {expect: fail, station: *double-line, trains: *one, steps: [{action: hold-departures, line: 1}, *first-sent]}
+      - {expect: fail, station: *double-line, trains: [{id: 1, held: yes}], steps: [*first-sent]}
+      - {expect: fail, station: *double-line, trains: *one, steps: [{action: refuse-train, line: 1}, *first-sent]}
+      - {expect: fail, station: *double-line, trains: *one, initial: {line: {1: {banker_out: yes}}}, steps: [*first-sent]}
+      - {expect: fail, station: *double-line, trains: *one, steps: [{action: report-obstacle, line: 1}, *first-sent]}
+      - {expect: pass, station: *double-line, trains: *one, steps: [{action: close-line, line: 1, reason: obstacle}, *first-sent]}
+      - {expect: fail, station: *double-line, trains: [{id: 1, traction: electric}], steps: [{action: bar-electric, line: 1}, *first-sent]}
+      - {expect: fail, station: *double-line, trains: *one, steps: [{action: block-fails, line: 1}, *first-sent]}
+      - {expect: fail, station: *double-line, trains: *one, steps: [{<<: *first-sent, line: 2}]}
+      - {expect: pass, station: *double-line, trains: *one, initial: {line: {2: {both_ways_by: Wola}}}, steps: [{<<: *first-sent, line: 2}]}
+
   - id: pl.announcement.expected
     kind: guard
     title:
@@ -422,7 +482,10 @@ rules:
     on: [enter, depart]
     follows: [pl.announcement.departure-true, pl.route.release-after-train, world.route-starts-here]
     when: route.from_line is not nothing and train.line is nothing
-    require: train.refused_on is not route.from_line and train not in [route.from_line.offered, route.from_line.accepted]
+    require:
+      - train.refused_on is not route.from_line and train not in [route.from_line.offered, route.from_line.accepted]
+      # Once another train has used the line, this one was not on it from the start, and the plan omits how it was sent.
+      - route.from_line.arrived_at is nothing or not (route.from_line.asked_for or route.from_line.by_telephone) or unknown
     message:
       en: Train {train} comes off {route.from_line}, though it was not accepted and reported as sent.
       pl: Pociąg {train} przyjeżdża ze szlaku {route.from_line}, choć nie dano pozwolenia i nie oznajmiono odjazdu.
@@ -436,6 +499,8 @@ rules:
       - {expect: pass, steps: [{action: depart, route: A1-AB1}]}
       - {expect: fail, trains: *one, steps: [{actor: dispatcher-akacja, action: refuse-train, line: AD}, {action: enter, route: AD-A1}]}
       - {expect: fail, trains: *one, steps: [{actor: dispatcher-akacja, action: accept-train, line: AD}, {action: enter, route: AD-A1}]}
+      - {expect: undetermined, trains: *two, steps: [{action: enter, train: 1, route: AD-A1}, {action: enter, train: 2, route: AD-A2}]}
+      - {expect: pass, trains: *two, steps: [{action: enter, train: 1, route: AB2-A1}, {action: enter, train: 2, route: AB2-A2}]}
 
   - id: pl.announcement.report-arrival
     kind: obligation
@@ -448,9 +513,9 @@ rules:
       on: [depart, enter]
       when: >-
         route.from_line.by_telephone or (route.from_line.block is semi-automatic and train.authority is not proceed
-        and route.from_line.awaited is train)
+        and route.from_line.awaited is train) or (route.from_line.tracks is not empty and train.kind is siding-train)
       per: route.from_line
-    then: {on: report-arrival}
+    then: {on: report-arrival, when: line.arrivals is empty or train in line.arrivals}
     message:
       en: A train has come off {line}, and its arrival is not reported.
       pl: Pociąg zjechał z toru {line}, a jego przyjazdu nie potwierdzono.
@@ -468,6 +533,11 @@ rules:
       # An entry on Sz leaves the semi-automatic block unable to report the arrival.
       - {expect: fail, steps: [{action: depart, route: A1-AB1}, {action: give-sz, signal: Brzoza-A}, {action: enter, route: AB1-B1}]}
       - {expect: pass, steps: [{action: depart, route: B1-BC1}, {action: give-sz, signal: Cis-A}, {action: enter, route: BC1-C1}]}
+      - expect: fail
+        trains: [{id: 1, line: AD}, {id: 2}]
+        steps: [{action: enter, train: 1, route: AD-D1}, {action: report-arrival, train: 2, line: AD}]
+      - {expect: fail, station: grodkow-slaski, trains: [{id: 1, kind: siding-train}], steps: [{action: enter, route: Nysa-entry}]}
+      - {expect: pass, station: grodkow-slaski, trains: [{id: 1, kind: freight}], steps: [{action: enter, route: Nysa-entry}]}
 
   - id: pl.announcement.arrival-true
     kind: guard
@@ -563,7 +633,8 @@ rules:
       pl: Telefonogramy o szlaku wymieniają jego dyżurni ruchu
     on:
       [offer-train, accept-train, refuse-train, report-departure, report-arrival, introduce-announcement, end-announcement,
-       lift-hold, readmit-electric, agree-closure, close-line, open-line, start-two-way-working, end-two-way-working]
+       lift-hold, readmit-electric, agree-closure, close-line, open-line, start-two-way-working, end-two-way-working,
+       agree-shunting]
     require: actor.kind is dispatcher and actor.post in line.posts
     message:
       en: "A message about {line} comes from: {actor}."
@@ -576,3 +647,4 @@ rules:
       - {expect: pass, steps: [{actor: dispatcher-akacja, action: offer-train, line: AD}]}
       - {expect: fail, steps: [{actor: signaller, action: offer-train, line: AD}]}
       - {expect: fail, steps: [{actor: dispatcher-cis, action: offer-train, line: AD}]}
+      - {expect: fail, steps: [{actor: signaller, action: agree-shunting, line: AD}]}

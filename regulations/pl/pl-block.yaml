@@ -4,6 +4,19 @@ title: {en: Semi-automatic and automatic line block, pl: Półsamoczynna i samoc
 country: pl
 requires: pl-traffic
 
+# A train that began the plan on the line was not seen to leave, but its arrival must be confirmed like any other.
+extend:
+  enter:
+    effects: &began-on-the-line
+      - if: route.from_line.awaited is nothing and train.line is not nothing
+        set:
+          train.line.awaited: train
+          train.line.block_train: >-
+            if train.line.block is semi-automatic and not train.line.by_telephone
+            and (train.line.tracks is empty or train.kind is not siding-train) then train else train.line.block_train
+  depart:
+    effects: *began-on-the-line
+
 parameters:
   past-block-signal-speed:
     label: {en: speed past a block signal at stop, pl: prędkość za semaforem sbl wskazującym Stój}
@@ -41,6 +54,9 @@ rules:
         initial: {line: {AB1: {block_train: 1}}}
         steps:
           - {action: clear-signal, signal: Akacja-E, route: A1-AB1}
+      - expect: fail
+        trains: [{id: 1, track: A1}, {id: 2, line: AB1}]
+        steps: [{action: enter, train: 2, route: AB1-B1}, {action: clear-signal, train: 1, signal: Akacja-E, route: A1-AB1}]
 
   - id: pl.block.direction
     kind: guard

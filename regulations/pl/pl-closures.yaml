@@ -25,6 +25,13 @@ actions:
       line: {type: line, default: the l in station.lines where yes}
 
 extend:
+  # A further reason to close a closed track neither ends its works nor passes it to another post.
+  close-line:
+    effects:
+      - if: line.closed
+        set: {line.closed_by: line.closed_by}
+      - if: line.closed and line.works
+        set: {line.works: yes}
   set-back:
     fields:
       lookout: {type: [none, first-wagon, on-foot], default: none}
@@ -244,6 +251,8 @@ rules:
       - {expect: fail, initial: {line: {AB1: {works: no}}}, steps: [{action: open-line, line: AB1}]}
       - {expect: fail, steps: [{action: close-line, line: AB1, reason: obstacle}, {action: open-line, line: AB1}]}
       - {expect: fail, trains: [{id: 1, line: AB1}], steps: [{action: close-line, line: AB1, reason: setting-back}, {action: open-line, line: AB1}]}
+      - expect: fail
+        steps: [{action: close-line, line: AB1, reason: works}, {action: close-line, line: AB1, reason: setting-back}, {action: open-line, line: AB1}]
 
   - id: pl.closure.open-by-closer
     kind: guard
@@ -270,6 +279,11 @@ rules:
           - {actor: dispatcher-akacja, action: close-line, line: AB1}
           - {actor: dispatcher-brzoza, action: open-line, line: AB1}
       - {expect: pass, steps: [{actor: dispatcher-akacja, action: open-line, line: AB1}]}
+      - expect: fail
+        steps:
+          - {actor: dispatcher-akacja, action: close-line, line: AB1}
+          - {actor: dispatcher-brzoza, action: close-line, line: AB1}
+          - {actor: dispatcher-brzoza, action: open-line, line: AB1}
 
   - id: pl.closure.tell-keepers
     kind: obligation

@@ -190,9 +190,12 @@ rules:
       en: Trains do not pass each other on one track
       pl: Pociągi nie mijają się ani nie wyprzedzają na jednym torze
     on: [enter, depart]
-    follows: [pl.line.one-train, pl.sz.line-clear, pl.order.way-clear, pl.block.section-occupied, pl.announcement.neighbour-one-train, world.route-starts-here]
-    when: not route.from_line.closed
-    require: every t in route.from_line.trains has t is train or (t.origin is not route.post and t.section <= train.section)
+    follows: [pl.line.one-train, pl.sz.line-clear, pl.order.way-clear, pl.block.section-occupied, pl.announcement.neighbour-one-train, pl.closure.opposing, world.route-starts-here]
+    # The awaited train is the last one sent, so it is behind every other train from its post.
+    require: >-
+      every t in route.from_line.trains has t is train or (
+      if t.origin is route.post then route.from_line.closed and train.origin is route.post and t is not route.from_line.awaited
+      else (route.from_line.closed or t.section <= train.section) and (train is not route.from_line.awaited or train.origin is route.post))
     message:
       en: Train {train} cannot come off {route.from_line} with {objects} in its way.
       pl: Pociąg {train} nie może zjechać ze szlaku {route.from_line}, bo na drodze ma {objects}.
@@ -212,7 +215,14 @@ rules:
       - expect: fail
         trains: &head-on [{id: 1, line: AD, origin: Dąb, section: 0}, {id: 2, line: AD, origin: Akacja, section: 0}]
         steps: [{action: enter, train: 1, route: AD-A1}]
-      - {expect: pass, trains: *head-on, steps: [{action: close-line, line: AD}, {action: enter, train: 1, route: AD-A1}]}
+      - {expect: fail, trains: *head-on, steps: [&ad-closed {action: close-line, line: AD}, {action: enter, train: 1, route: AD-A1}]}
+      - {expect: pass, trains: *head-on, initial: &first-sent-last {line: {AD: {awaited: 1}}}, steps: [*ad-closed, &first-at-dab {action: enter, train: 1, route: AD-D1}]}
+      - expect: fail
+        trains: &one-behind [{id: 1, line: AD, origin: Akacja, section: 0}, {id: 2, line: AD, origin: Akacja, section: 0}]
+        initial: *first-sent-last
+        steps: [*first-at-dab]
+      - {expect: pass, trains: *one-behind, initial: *first-sent-last, steps: [*ad-closed, {action: enter, train: 1, route: AD-A1}]}
+      - {expect: fail, trains: *one-behind, initial: *first-sent-last, steps: [*ad-closed, {action: enter, train: 2, route: AD-A1}]}
 
   - id: pl.line.no-head-on
     kind: guard
@@ -310,7 +320,12 @@ rules:
       en: Trains are held when one comes without its tail signal
       pl: Po przyjeździe pociągu bez sygnału końca wstrzymuje się ruch
     after: {on: tail-signal-missing}
-    then: {on: [hold-departures, close-line, found-complete]}
+    then:
+      - on: [hold-departures, close-line]
+        when: >-
+          some t in station.trains has not t.complete
+          and (line in [t.line, t.came_from] or (t.line is nothing and t.came_from is nothing))
+      - {on: found-complete, when: not train.complete}
     before: {on: [clear-signal, give-sz]}
     message:
       en: A train has come without its tail signal, and the traffic is not stopped.
@@ -330,6 +345,9 @@ rules:
           - {actor: dispatcher-akacja, action: hold-departures, line: AB1}
       - {expect: pass, steps: [{action: tail-signal-missing}, {action: found-complete}]}
       - {expect: fail, steps: [{action: tail-signal-missing}]}
+      - {expect: pass, steps: [&in-from-dab {action: enter, route: AD-A1}, {action: tail-signal-missing}, {action: hold-departures, line: AD}]}
+      - {expect: fail, steps: [*in-from-dab, {action: tail-signal-missing}, {action: hold-departures, line: AB1}]}
+      - {expect: fail, trains: [{id: 1}, {id: 2}], steps: [{action: tail-signal-missing, train: 1}, {action: found-complete, train: 2}]}
 
   - id: pl.line.previous-arrived
     kind: guard
@@ -359,6 +377,9 @@ rules:
       - {expect: pass, trains: &two [{id: 1}, {id: 2}], initial: {line: {AB1: {awaited: 2}}}, steps: [*first-leaves]}
       - {expect: pass, trains: *two, initial: {line: {AD: {awaited: 2, closed: yes}}}, steps: [{action: depart, train: 1, route: A1-AD}]}
       - {expect: pass, trains: *two, initial: {line: {AD: {awaited: 2, on_sight: yes}}}, steps: [{action: depart, train: 1, route: A1-AD}]}
+      - expect: fail
+        trains: [{id: 1, track: A1}, {id: 2, line: AD}]
+        steps: [{action: enter, train: 2, route: AD-D1}, {action: depart, train: 1, route: A1-AD}]
 
   - id: pl.line.arrival-before-order
     kind: guard
@@ -619,14 +640,14 @@ rules:
       pl: Wstrzymanie wyprawiania obowiązuje do odwołania
     on: [clear-signal, give-sz, depart]
     when: route.to_line is not nothing
-    require: not route.to_line.held and not train.held
+    require: not route.to_line.held and not train.held and train.refused_on is not route.to_line
     message:
-      en: Train {train} is sent onto {route.to_line} while departures are held.
-      pl: Pociąg {train} jest wyprawiany na tor {route.to_line} mimo wstrzymania.
+      en: Train {train} is sent onto {route.to_line} against a hold or a refusal.
+      pl: Pociąg {train} jest wyprawiany na tor {route.to_line} mimo wstrzymania lub odmowy.
     remedy:
-      en: Wait for the hold to be lifted.
-      pl: Poczekaj na odwołanie wstrzymania.
-    source: {<<: *ir1, clause: "Dodatek 2, wzory 9-12"}
+      en: Wait for the hold to be lifted. Offer a refused train again.
+      pl: Poczekaj na odwołanie wstrzymania. Po odmowie ponownie zażądaj pozwolenia.
+    source: {<<: *ir1, clause: "Dodatek 2, wzory 5a, 9-12"}
     examples:
       - expect: pass
         steps:
@@ -642,6 +663,8 @@ rules:
           - {actor: dispatcher-brzoza, action: hold-departures, train: 1, line: AB1}
           - {action: depart, route: A1-AB1}
       - {expect: pass, steps: [{action: hold-departures, train: 1, line: AB1}, {action: clear-signal, signal: Akacja-A, route: AD-A1}]}
+      - {expect: fail, steps: [&refused {action: refuse-train, line: AB1}, {action: depart, route: A1-AB1}]}
+      - {expect: pass, steps: [*refused, {action: accept-train, line: AB1}, {action: depart, route: A1-AB1}]}
 
   - id: pl.line.electric-barred
     kind: guard
@@ -720,13 +743,13 @@ rules:
     on: [depart, enter]
     follows: world.route-starts-here
     when: route.from_line is not nothing and route.post is train.origin
-    require: train.reach > 0 m or route.from_line.closed or route.from_line.tracks is not empty
+    require: train.reach > 0 m or route.from_line.closed or (route.from_line.tracks is not empty and train.kind is siding-train)
     message:
       en: Train {train} comes back to {route.post} against its direction.
       pl: Pociąg {train} wraca do posterunku {route.post} wbrew kierunkowi jazdy.
     remedy:
-      en: Write the move as "set-back", or give the "reach" of a train sent to a km and back.
-      pl: Zapisz jazdę jako „cofanie” albo podaj, na jaką odległość wyprawiono pociąg.
+      en: Write the move as "set-back", or give the "reach" of a train sent to a km and back. One that serves a siding is a siding-train.
+      pl: Zapisz jazdę jako „cofanie” albo podaj, na jaką odległość wyprawiono pociąg. Pociąg obsługujący bocznicę ma rodzaj „bocznicowy”.
     source: {<<: *r15, clause: "§ 25 ust. 4 pkt 4-7; § 26 ust. 5"}
     examples:
       - {expect: pass, steps: [{action: depart, route: A1-AB1}, {action: enter, route: AB1-B1}]}
@@ -734,3 +757,8 @@ rules:
       - {expect: fail, steps: [{action: depart, route: A1-AB1}, {action: enter, route: AB1-A1}]}
       - {expect: pass, initial: {line: {AB1: {closed: yes}}}, steps: [{action: depart, route: A1-AB1}, {action: enter, route: AB1-A1}]}
       - {expect: pass, trains: [{id: 1, origin: Akacja}], steps: [{action: depart, route: A1-AD}]}
+      - expect: pass
+        station: grodkow-slaski
+        trains: [{id: 1, kind: siding-train}]
+        steps: &back-to-nysa [{action: depart, route: Nysa-exit}, {action: enter, route: Nysa-entry}]
+      - {expect: fail, station: grodkow-slaski, trains: [{id: 1, kind: passenger}], steps: *back-to-nysa}

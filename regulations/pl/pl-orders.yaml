@@ -144,6 +144,9 @@ extend:
       - {if: instruction is closed-track-clear, set: {train.told_track_clear: yes}}
       - {if: instruction is revoke and train.told_track_clear, set: {train.told_track_clear: unknown}}
       - {if: "instruction in [shunt-past-limit, run-and-return]", set: {train.due_back: yes, train.due_back_at: until}}
+  shunt:
+    effects:
+      - {if: train.due_back and train.past_limit, set: {train.due_back: no}}
   # Where on the line a step is. It matters only under a speed ordered for a stretch.
   pass-block-signal:
     fields: &at-a-km
@@ -192,6 +195,9 @@ rules:
       - >-
         if instruction in [pass-exit-signal, pass-entry-signal, leave-without-signal, enter-without-signal,
         leave-on-left-track, enter-from-left-track] then actor.post is post and (signal is nothing or signal.post is post)
+      - >-
+        if instruction in [shunt-past-limit, closed-track, run-and-return, continue] then actor.post in line.posts
+        and (train.track.post is actor.post or train.track.post not in line.posts)
     message:
       en: "The order for train {train} is issued by someone who may not issue it: {actor}."
       pl: "Rozkaz dla pociągu {train} wydaje osoba nieuprawniona: {actor}."
@@ -210,6 +216,10 @@ rules:
       - {expect: fail, steps: [{<<: *pass-e, actor: dispatcher-brzoza}]}
       - {expect: fail, steps: [{<<: *pass-e, actor: dispatcher-brzoza, post: Brzoza}]}
       - {expect: pass, steps: [{actor: dispatcher-akacja, action: issue-order, instruction: leave-without-signal, track: A1}]}
+      - {expect: pass, steps: [&past-w5 {actor: dispatcher-akacja, action: issue-order, instruction: shunt-past-limit, line: AD}]}
+      - {expect: fail, steps: [{<<: *past-w5, actor: dispatcher-dab}]}
+      - {expect: pass, trains: [{id: 1, line: AD}], steps: [{<<: *past-w5, actor: dispatcher-dab, instruction: continue}]}
+      - {expect: fail, trains: [{id: 1, line: AD}], steps: [{<<: *past-w5, actor: dispatcher-cis, instruction: continue}]}
 
   - id: pl.order.route-ready
     kind: guard
@@ -607,6 +617,24 @@ rules:
       - {expect: fail, steps: [*stuck, *leave-right]}
       - {expect: pass, steps: [{<<: *stuck, signal: Brzoza-B}, {<<: *stuck, signal: Akacja-G}, *leave-right]}
 
+  - id: pl.order.stop-at-invalid-signal
+    kind: guard
+    title: {en: A train that was told of a stuck signal stops before it, pl: Pociąg powiadomiony o nieważnym sygnale zatrzymuje się przed semaforem}
+    on: [enter, depart]
+    follows: [pl.order.pass-entry-signal, pl.order.pass-stop-signal]
+    when: route.signal.stuck and train.has_order
+    require: not train.moving
+    message:
+      en: Train {train} does not stop before signal {route.signal}, whose aspect is invalid.
+      pl: Pociąg {train} nie zatrzymuje się przed semaforem {route.signal}, którego wskazanie jest nieważne.
+    remedy: {en: Add the stop before the signal., pl: Dopisz zatrzymanie przed semaforem.}
+    source: {<<: *r15, clause: "§ 36 ust. 4 pkt 5, ust. 6"}
+    examples:
+      - expect: fail
+        steps: [*stuck, &told-invalid {action: issue-order, instruction: signal-invalid, signal: Brzoza-A}, *leave-right, {action: enter, route: AB1-B1}]
+      - {expect: pass, steps: [*stuck, *told-invalid, *leave-right, {action: stop}, {action: enter, route: AB1-B1}]}
+      - {expect: pass, steps: [*leave-right, *stuck, {action: enter, route: AB1-B1}]}
+
   - id: pl.order.exit-signal-invalid
     kind: order
     title: {en: A train is told of an exit signal ahead that will not go to stop, pl: "O semaforze wyjazdowym, którego nie można nastawić na „Stój”, powiadamia się rozkazem"}
@@ -749,10 +777,12 @@ rules:
     title: {en: The shunting limit is passed only onto a clear line, pl: Poza granicę przetaczania wyjeżdża się tylko na wolny szlak}
     on: shunt-past-limit
     follows: pl.order.shunt-past-limit
-    require: line.trains is empty
+    require:
+      - line.trains is empty
+      - no r in station.routes has r.train not in [nothing, train] and line in [r.from_line, r.to_line]
     message:
-      en: Unit {train} shunts past the limit while {line} is occupied.
-      pl: Manewr {train} wyjeżdża poza granicę przetaczania, gdy tor {line} jest zajęty.
+      en: Unit {train} shunts past the limit while {line} is occupied, or a route is set for another train over it.
+      pl: Manewr {train} wyjeżdża poza granicę przetaczania, gdy tor {line} jest zajęty lub ułożono na nim przebieg dla innego pociągu.
     remedy:
       en: Wait until the train on it has arrived.
       pl: Zaczekaj, aż znajdujący się na nim pociąg dojedzie.
@@ -760,6 +790,46 @@ rules:
     examples:
       - {expect: pass, steps: [{action: shunt-past-limit, line: AB1}]}
       - {expect: fail, trains: [{id: 1, track: A1}, {id: 2, line: AB1}], steps: [{action: shunt-past-limit, train: 1, line: AB1}]}
+      - {expect: pass, steps: [{action: set-route, route: A1-AB1}, {action: shunt-past-limit, line: AB1}]}
+      - expect: fail
+        trains: [{id: 1, track: A2}, {id: 2, track: A1}]
+        steps: [{action: set-route, train: 2, route: A1-AB1}, {action: shunt-past-limit, train: 1, line: AB1}]
+
+  - id: pl.limit.leave
+    kind: guard
+    title: {en: The shunting limit is passed only with the dispatcher's leave, pl: Poza granicę przetaczania wyjeżdża się za pozwoleniem dyżurnego ruchu}
+    on: shunt-past-limit
+    follows: [pl.order.shunt-past-limit, pl.limit.from-the-station]
+    require: train.may_shunt or train.due_back
+    message:
+      en: Unit {train} shunts onto {line} with neither leave to shunt nor a written order.
+      pl: Manewr {train} wyjeżdża na tor {line} bez pozwolenia na manewry i bez rozkazu pisemnego.
+    remedy:
+      en: Get the dispatcher's leave first.
+      pl: Najpierw uzyskaj pozwolenie dyżurnego ruchu.
+    source: {<<: *r15, clause: § 10 ust. 1}
+    examples:
+      - {expect: pass, steps: [{action: permit-shunting}, &onto-ab1 {action: shunt-past-limit, line: AB1}]}
+      - {expect: pass, steps: [{action: issue-order, instruction: shunt-past-limit, line: AB1}, *onto-ab1]}
+      - {expect: fail, steps: [*onto-ab1]}
+
+  - id: pl.limit.comes-back
+    kind: obligation
+    title: {en: A unit that shunts past the limit comes back, pl: Manewr wraca spoza granicy przetaczania}
+    per: train
+    follows: [pl.limit.from-the-station, pl.limit.stays-a-shunt]
+    after: {on: shunt-past-limit}
+    then: {on: [return-within-limit, shunt]}
+    message:
+      en: Unit {train} is left beyond the shunting limit.
+      pl: Manewr {train} pozostaje poza granicą przetaczania.
+    remedy:
+      en: Add its return.
+      pl: Dopisz jego powrót.
+    source: {<<: *r15, clause: § 10 ust. 2}
+    examples:
+      - {expect: pass, steps: [*onto-ab1, {action: return-within-limit}]}
+      - {expect: fail, steps: [*onto-ab1]}
 
   - id: pl.order.shunt-past-limit
     kind: order
@@ -1378,6 +1448,49 @@ rules:
       - {expect: fail, trains: *on-ab1, steps: [*slow-spot, {<<: *fast, km: 4, to_km: 12}]}
       - {expect: fail, trains: *on-ab1, steps: [*slow-spot, {<<: *fast, km: 12, to_km: 4}]}
 
+  - id: pl.order.warning-kept
+    kind: limit
+    title: {en: A warning's speed also binds a train that holds no order for it, pl: Prędkość z ostrzeżenia wiąże także pociąg bez rozkazu}
+    on: [run, pass-block-signal, pass-crossing, arrive-at-siding]
+    follows: pl.order.line-warning
+    when:
+      - train.line.warning and not (train.line in train.slow_lines and train.line.order_speed <= train.line.warning_speed)
+      - >-
+        train.line.warning_km + train.line.warning_to_km == 0 or not (
+        (km <= train.line.warning_km and km <= train.line.warning_to_km and to_km <= train.line.warning_km and to_km <= train.line.warning_to_km)
+        or (km >= train.line.warning_km and km >= train.line.warning_to_km and to_km >= train.line.warning_km and to_km >= train.line.warning_to_km))
+    value: speed
+    max: train.line.warning_speed
+    message:
+      en: Train {train} runs at {value} where a warning allows {limit}, and holds no order for it.
+      pl: Pociąg {train} jedzie {value} tam, gdzie ostrzeżenie pozwala na {limit}, i nie ma na to rozkazu.
+    remedy: &order-and-slow-down {en: "Give it order O, and keep to {limit}.", pl: "Przekaż rozkaz O i nie przekraczaj {limit}."}
+    source: *warnings
+    examples:
+      - {expect: pass, trains: *on-ab1, steps: [*warning-on-ab1, {<<: *fast, km: 0, to_km: 4}, {<<: *fast, km: 4.5, to_km: 12}]}
+      - {expect: fail, trains: *on-ab1, steps: [*warning-on-ab1, {<<: *fast, km: 0, to_km: 4.1}]}
+      - {expect: fail, trains: *on-ab1, steps: [*warning-on-ab1, {<<: *fast, km: 4.4, to_km: 12}]}
+      - {expect: fail, trains: *on-ab1, steps: [{action: report-warning, line: AB1, speed: 10}, *slow-stretch, {action: run, speed: 11}]}
+      - {expect: pass, trains: *on-ab1, steps: [*warning-on-ab1, *slow-stretch, *fast]}
+
+  - id: pl.order.brake-speed-kept
+    kind: limit
+    title: {en: A train short of brake mass keeps its lower speed even with no order, pl: Pociąg bez wymaganej masy hamującej jedzie wolniej także bez rozkazu}
+    on: [run, pass-block-signal, pass-crossing, enter]
+    follows: pl.order.brake-mass
+    when: train.short_of_brakes and not (train.slowed and train.order_speed <= train.brake_speed)
+    value: speed
+    max: train.brake_speed
+    message:
+      en: Train {train} runs at {value}, though its brakes allow {limit}.
+      pl: Pociąg {train} jedzie {value}, choć jego masa hamująca pozwala na {limit}.
+    remedy: *order-and-slow-down
+    source: {<<: *r15, clause: § 18 ust. 3}
+    examples:
+      - {expect: pass, trains: *weak-brakes, steps: [{action: run, speed: 50}]}
+      - {expect: fail, trains: *weak-brakes, steps: [{<<: *slow-all-the-way, number: 7}, {action: issue-order, instruction: revoke, revokes: 7}, *fast]}
+      - {expect: pass, trains: *weak-brakes, steps: [*slow-all-the-way, *fast]}
+
   - id: pl.order.speed-not-shown
     kind: limit
     title: {en: A speed ordered for a line is kept where no step shows the run, pl: "Prędkość z rozkazu na szlaku jest zachowana także wtedy, gdy plan nie ma kroku jazdy"}
@@ -1411,7 +1524,7 @@ rules:
   - id: pl.order.back-in-time
     kind: guard
     title: {en: A move comes back by the time in its order, pl: Powrót następuje do godziny podanej w rozkazie}
-    on: [return-within-limit, set-back, enter]
+    on: [return-within-limit, shunt, set-back, enter]
     when: train.due_back
     require: now <= train.due_back_at
     message:
@@ -1422,3 +1535,5 @@ rules:
     examples:
       - {expect: pass, steps: [*shunting-order, *shunt-out, {time: "10:30", action: return-within-limit}]}
       - {expect: fail, steps: [*shunting-order, *shunt-out, {time: "10:31", action: return-within-limit}]}
+      - {expect: fail, steps: [*shunting-order, *shunt-out, {time: "10:31", action: shunt, to: A2}]}
+      - {expect: pass, steps: [*shunting-order, *shunt-out, {time: "10:30", action: shunt, to: A2}, {time: "10:40", action: shunt, to: A1}]}

@@ -67,7 +67,11 @@ rules:
       en: At a junction a train is sent the way of its timetable
       pl: Na rozgałęzieniu pociąg kieruje się zgodnie z rozkładem jazdy
     on: [set-route, depart]
-    when: route.to_line is not nothing and (some r in route.signal.routes has r.towards not in [nothing, route.towards])
+    when:
+      - route.to_line is not nothing
+      - >-
+        some r in (if route.signal is nothing then route.from_track.routes else route.signal.routes)
+        has r.towards not in [nothing, route.towards]
     require: route.towards in train.via or train.diverted
     message:
       en: Train {train} is routed towards {route.towards}, which is not on its timetabled way.
@@ -98,6 +102,15 @@ rules:
         steps:
           - {actor: dispatcher-starzyny, action: set-route, route: 1S-Psary}
       - {expect: pass, steps: [{action: set-route, route: AD-A1}]}
+      - expect: fail
+        station:
+          id: no-exit-signal
+          posts: [{id: X}, {id: Y}, {id: Z}]
+          tracks: [{id: 1, post: X}]
+          lines: [{id: XY, between: [X, Y]}, {id: XZ, between: [X, Z]}]
+          routes: [{id: Y, post: X, kind: exit, from_track: 1, to_line: XY}, {id: Z, post: X, kind: exit, from_track: 1, to_line: XZ}]
+        trains: [{id: 1, via: Y}]
+        steps: [{action: set-route, route: Z}]
 
   - id: pl.route.speed
     kind: limit
@@ -556,6 +569,29 @@ rules:
       - {expect: fail, initial: *occupied, steps: [{action: throw, points: Akacja-3, position: reverse}]}
       - {expect: fail, steps: [{action: enter, route: AD-A1}, {action: stop, fouling: yes}, {action: crank, points: Akacja-3, position: reverse}]}
 
+  - id: pl.points.set-under-vehicle
+    kind: guard
+    title:
+      en: Setting a route moves no points under a vehicle
+      pl: Nastawienie przebiegu nie przestawia zwrotnicy pod taborem
+    on: set-route
+    follows: [pl.route.no-conflict, pl.route.release-after-train]
+    require: >-
+      no s in route.settings has s.points.position is not s.position and s.points.answers
+      and (s.points.occupied or s.points.fouled_by is not empty)
+    message:
+      en: Route {route} moves points {objects} while a vehicle stands on them.
+      pl: Przebieg {route} przestawia zwrotnicę {objects}, gdy stoi na niej tabor.
+    remedy:
+      en: Clear the points first.
+      pl: Najpierw zwolnij rozjazd.
+    source: *practice
+    examples:
+      - {expect: pass, initial: *occupied, steps: [{action: set-route, route: AD-A1}]}
+      - {expect: fail, initial: *occupied, steps: [{action: set-route, route: AD-A2}]}
+      - {expect: pass, initial: *occupied, steps: [{action: cut-point-power, post: Akacja}, {action: set-route, route: AD-A2}]}
+      - {expect: fail, steps: [{action: enter, route: AD-A1}, {action: stop, fouling: yes}, {action: set-route, route: A2-AD}]}
+
   - id: pl.route.shunting-stopped
     kind: guard
     title:
@@ -718,6 +754,25 @@ rules:
           routes: [{id: A, post: X, kind: entry, to_track: 1}, {id: B, post: X, kind: entry, to_track: 2}, {id: C, post: X, kind: entry, to_track: 3}]
         trains: [{id: 1}]
         steps: [{action: order-route, route: A}, {action: order-route, route: B}, {action: order-route, route: C}]
+
+  - id: pl.route.ordered-in-conflict
+    kind: guard
+    title:
+      en: Routes under order at the same time do not conflict
+      pl: Przebiegi polecone jednocześnie nie są sprzeczne
+    on: order-route
+    follows: [pl.route.no-conflict, pl.route.released]
+    require: no r in route.conflicts has r.ordered_for is not nothing
+    message:
+      en: Route {route} is ordered while the conflicting route {objects} is under order.
+      pl: Polecono przebieg {route}, choć polecony jest sprzeczny z nim przebieg {objects}.
+    remedy:
+      en: Wait until that route is released.
+      pl: Poczekaj na rozwiązanie tamtego przebiegu.
+    source: {<<: *r15, clause: "§ 32 ust. 6-7"}
+    examples:
+      - {expect: pass, steps: [{action: order-route, route: AD-A1}, {action: order-route, route: A1-AB1}]}
+      - {expect: fail, steps: [{action: order-route, route: AD-A1}, {action: order-route, route: A2-AD}]}
 
   - id: pl.route.no-conflict
     kind: guard
@@ -892,6 +947,26 @@ rules:
       - {expect: pass, steps: [{actor: dispatcher-akacja, action: order-signal, signal: Akacja-F}]}
       - {expect: fail, steps: [{actor: signaller, action: order-signal, signal: Akacja-F}]}
       - {expect: fail, steps: [{actor: dispatcher-brzoza, action: order-signal, signal: Akacja-F}]}
+
+  - id: pl.signal.restored-at-post
+    kind: guard
+    title:
+      en: A signal is put to stop from its own post
+      pl: Sygnał „Stój” nastawia obsada własnego posterunku
+    on: restore-signal
+    require: actor.kind is maintainer or (actor.post is signal.post and actor.kind in [dispatcher, signaller])
+    message:
+      en: "Signal {signal} is put to stop by: {actor}."
+      pl: "Sygnał „Stój” na semaforze {signal} nastawia: {actor}."
+    remedy:
+      en: Leave it to the staff of {signal.post}. If it went back by itself, write "signal-drops".
+      pl: Powierz to obsadzie posterunku {signal.post}. Jeśli sygnał zmienił się sam, wpisz „signal-drops”.
+    source: *practice
+    examples:
+      - {expect: pass, steps: [{actor: signaller, action: restore-signal, signal: Akacja-F}]}
+      - {expect: pass, steps: [{actor: maintainer, action: restore-signal, signal: Cis-A}]}
+      - {expect: fail, steps: [{actor: driver, action: restore-signal, signal: Akacja-F}]}
+      - {expect: fail, steps: [{actor: dispatcher-brzoza, action: restore-signal, signal: Akacja-F}]}
 
   - id: pl.signal.can-clear
     kind: guard

@@ -93,7 +93,9 @@ rules:
       en: A hauled move on a track known to be clear, off points, may run faster
       pl: Jazda ciągniona po wolnym torze, poza rozjazdami, może być szybsza
     on: shunt
-    when: clear_advised and mode in [light, hauling] and route.points is empty
+    when:
+      - clear_advised and mode in [light, hauling] and route.points is empty
+      - to.wagons == 0 and (every t in to.trains has t is train)
     exception_to: pl.shunting.speed
     value: speed
     max: $shunting-speed-clear-track
@@ -114,9 +116,34 @@ rules:
         station: *plain
         steps:
           - {action: shunt, to: 1, route: along-1, mode: hauling, clear_advised: yes, speed: 41}
-      # These two are left to the basic limit.
+      # These are left to the basic limit.
       - {expect: pass, station: *plain, steps: [{action: shunt, to: 1, route: along-1, mode: hauling, speed: 41}]}
       - {expect: pass, station: *plain, steps: [{action: shunt, to: 1, route: along-1, mode: propelling, clear_advised: yes, speed: 41}]}
+      - {expect: pass, station: *plain, initial: {track: {1: {wagons: 2}}}, steps: [&too-fast {action: shunt, train: 1, to: 1, mode: hauling, clear_advised: yes, speed: 41}]}
+      - {expect: pass, station: *plain, trains: [{id: 1, track: 1}, {id: 2, track: 1}], steps: [*too-fast]}
+
+  - id: pl.shunting.speed-route
+    kind: limit
+    title:
+      en: The speed that the station gives for a shunting route is kept
+      pl: Nie przekracza się prędkości podanej dla drogi manewrowej
+    on: shunt
+    when: route.speed_given
+    value: speed
+    max: route.speed
+    message:
+      en: "{value} is above the {limit} allowed over route {route}."
+      pl: "{value} to więcej niż {limit} dozwolone w przebiegu {route}."
+    remedy:
+      en: Slow down to {limit}.
+      pl: Zwolnij do {limit}.
+    source: {document: The station's own file, edition: as given, clause: no clause, confirmed: unconfirmed}
+    examples:
+      - expect: pass
+        station: &slow-route {id: slow-route, tracks: [{id: 1}, {id: 2}], routes: [{id: 1-2, kind: shunt, from_track: 1, to_track: 2, speed: 10}]}
+        steps: [{action: shunt, to: 2, speed: 10}]
+      - {expect: fail, station: *slow-route, steps: [{action: shunt, to: 2, speed: 11}]}
+      - {expect: pass, steps: [{action: shunt, to: 3, speed: 11}]}
 
   - id: pl.shunting.speed-special-load
     kind: limit
@@ -291,6 +318,10 @@ rules:
       - {expect: fail, trains: [{id: 1, track: 3}], steps: [{action: shunt, to: 1}]}
       - {expect: fail, steps: [{action: give-permission}, {action: shunt, to: Nysa-1}]}
       - {expect: fail, steps: [{action: give-permission, lock: cabinet}, {action: shunt, to: 3}]}
+      - expect: fail
+        station: example-line
+        trains: [{id: 1, track: D1}]
+        steps: [{action: permit-shunting}, {action: depart, route: D1-AD}, {action: enter, route: AD-A1}, {action: shunt, to: A2}]
 
   - id: pl.shunting.leave-by-dispatcher
     kind: guard
@@ -340,14 +371,15 @@ rules:
   - id: pl.shunting.track-open
     kind: guard
     title:
-      en: Only a works train is shunted onto a closed or obstructed track
-      pl: Na tor zamknięty lub niezdatny wjeżdża manewrem tylko pociąg roboczy
+      en: Only a works train is shunted onto a closed, obstructed or disused track
+      pl: Na tor zamknięty, niezdatny lub nieczynny wjeżdża manewrem tylko pociąg roboczy
     on: shunt
-    when: to.closed or to.obstructed
+    follows: grodkow.track-in-use
+    when: to.closed or to.obstructed or not to.in_use
     require: train.kind is works
     message:
-      en: Train {train} is shunted onto track {to}, which is closed or obstructed.
-      pl: Skład {train} wjeżdża na tor {to}, który jest zamknięty lub niezdatny.
+      en: Train {train} is shunted onto track {to}, which is closed, obstructed or out of use.
+      pl: Skład {train} wjeżdża na tor {to}, który jest zamknięty, niezdatny lub nieczynny.
     remedy:
       en: Use another track, or have this one reported fit and opened.
       pl: Użyj innego toru albo uzyskaj zgłoszenie o zdatności i otwórz ten.
@@ -356,6 +388,7 @@ rules:
       - {expect: pass, trains: [{id: 1, kind: works}], steps: [{action: close-track, track: 3}, {action: shunt, to: 3}]}
       - {expect: fail, trains: &freight [{id: 1, kind: freight}], steps: [{action: report-obstacle, track: 3}, {action: shunt, to: 3}]}
       - {expect: fail, trains: *freight, initial: {track: {3: {closed: yes}}}, steps: [{action: shunt, to: 3}]}
+      - {expect: fail, trains: *freight, steps: [{action: shunt, to: 5}]}
 
   - id: pl.shunting.track-length
     kind: limit

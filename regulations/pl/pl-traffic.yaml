@@ -56,6 +56,6 @@ extend:
       - &word-used
         if: route.signal.aspect is sz and train.told_of_sz is route.post
         set: {train.told_of_sz: nothing}
-      - set: {train.told_of_left: nothing}
+      - set: {train.told_of_left: nothing, train.may_shunt: no}
   enter:
     effects: [*word-used]
