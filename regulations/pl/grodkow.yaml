@@ -24,6 +24,11 @@ extend:
       - each: t in station.trains
         if: t.service_reported and t.siding is device.post
         set: {t.service_reported: no}
+  leave-siding:
+    effects:
+      - each: l in station.locks
+        if: l.requested and l.post is train.siding
+        set: {l.requested: no}
 
 parameters:
   siding-speed:
@@ -693,6 +698,7 @@ rules:
     examples:
       - {expect: pass, steps: [{action: request-permission}, {actor: dispatcher-nysa, action: give-permission}]}
       - {expect: fail, steps: [{actor: dispatcher-nysa, action: give-permission}]}
+      - {expect: fail, steps: [{action: request-permission}, {action: leave-siding}, {action: give-permission}]}
 
   - id: grodkow.permission-by-dispatcher
     kind: guard

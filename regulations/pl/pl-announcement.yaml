@@ -303,7 +303,7 @@ rules:
     follows: world.route-starts-here
     after: {on: depart, when: route.to_line.by_telephone or route.to_line.accepted is train}
     then: {on: [report-departure, set-back]}
-    before: {on: [enter, depart]}
+    before: {on: [enter, depart, arrive-at-siding]}
     message:
       en: The departure of train {train} is not reported to the post ahead.
       pl: Nie oznajmiono odjazdu pociągu {train} przedniemu posterunkowi.
@@ -320,6 +320,10 @@ rules:
           - {action: enter, route: AD-D1}
           - {actor: dispatcher-akacja, action: report-departure, line: AD}
       - {expect: fail, steps: [{actor: dispatcher-brzoza, action: accept-train, line: AB1}, {action: depart, route: A1-AB1}]}
+      - expect: fail
+        station: grodkow-slaski
+        trains: [{id: 1}]
+        steps: [{action: accept-train}, {action: depart, route: Nysa-exit}, {action: arrive-at-siding, track: 1}, {action: report-departure}]
 
   - id: pl.announcement.departure-true
     kind: guard
@@ -452,14 +456,14 @@ rules:
       - not line.held and not train.held and train.refused_on is not line
       - not line.banker_out and (line.closed or not line.obstructed)
       - if line.electric_barred then train.traction is not electric
-      - if line.block_failed then line.by_telephone
+      - line.by_telephone or (not line.block_failed and line.direction in [nothing, actor.post])
       - line.right_from is actor.post or line.two_way or line.asked_for
     message:
       en: "{actor.post} sends train {train} onto {line}, which is not open to it."
       pl: Posterunek {actor.post} wyprawia pociąg {train} na tor {line}, na który nie wolno go wyprawić.
     remedy:
-      en: Wait until the hold, refusal, bar or obstacle has ended. A failed block needs announcement, and the left track two-way working.
-      pl: Poczekaj na odwołanie wstrzymania, odmowy lub zakazu albo na usunięcie przeszkody. Usterka blokady wymaga zapowiadania, a tor lewy – ruchu dwukierunkowego.
+      en: Wait until the hold, refusal, bar or obstacle has ended. Set the block for the train, or introduce announcement. The left track needs two-way working.
+      pl: Poczekaj na odwołanie wstrzymania, odmowy lub zakazu albo na usunięcie przeszkody. Ustaw kierunek blokady albo wprowadź zapowiadanie. Tor lewy wymaga ruchu dwukierunkowego.
     source: {<<: *r15, clause: "§ 25 ust. 4, 11, 15"}
     examples:
       - {expect: pass, station: *double-line, trains: *one, steps: [*first-sent, {action: hold-departures, line: 1}, *first-sent]}
@@ -473,6 +477,7 @@ rules:
       - {expect: fail, station: *double-line, trains: *one, steps: [{action: block-fails, line: 1}, *first-sent]}
       - {expect: fail, station: *double-line, trains: *one, steps: [{<<: *first-sent, line: 2}]}
       - {expect: pass, station: *double-line, trains: *one, initial: {line: {2: {both_ways_by: Wola}}}, steps: [{<<: *first-sent, line: 2}]}
+      - {expect: fail, station: *double-line, trains: *one, initial: {line: {1: {direction: Wola}}}, steps: [*first-sent]}
 
   - id: pl.announcement.expected
     kind: guard

@@ -869,6 +869,10 @@ rules:
     require:
       - train.route.lies_right and train.route.held and train.route.unopposed
       - train.route.from_track.trains is empty and train.route.from_line.trains is empty
+      - >-
+        train.route.from_track is nothing or (train.route.from_track.wagons == 0
+        and not train.route.from_track.closed and not train.route.from_track.obstructed
+        and (no r in train.route.from_track.routes has r.to_track is train.route.from_track and r.train not in [nothing, train]))
       - train.route.from_line is nothing or (no r in station.routes has r.to_line is train.route.from_line and r.signalled)
       - every t in train.line.trains has t is train or t.origin is not train.origin or t.section > train.section
       - every l in train.route.from_line.locks has not l.permission and (every k in l.keys has k.at_home or k.place is 'lost')
@@ -924,6 +928,12 @@ rules:
         steps: [*back-at-nysa, {actor: conductor, action: take-key, key: siding}, {action: set-back}]
       - {expect: pass, station: grodkow-slaski, trains: *one, steps: [*back-at-nysa, {action: lose-key, key: siding}, {action: set-back}]}
       - {expect: pass, station: grodkow-slaski, trains: *one, steps: [*back-at-nysa, {action: set-back}]}
+      - {expect: fail, steps: [*leave, {action: report-obstacle, track: A1}, {action: set-back}]}
+      - {expect: fail, initial: {track: {A1: {closed: yes}}}, steps: [*leave, {action: set-back}]}
+      - {expect: fail, initial: {track: {A1: {wagons: 2}}}, steps: [*leave, {action: set-back}]}
+      - expect: fail
+        trains: [{id: 1}, {id: 2}]
+        steps: [{action: depart, train: 1, route: A1-AB1}, {action: set-route, train: 2, route: AD-A1}, {action: set-back, train: 1}]
 
   - id: pl.setting-back.close-track
     kind: guard
@@ -969,7 +979,8 @@ rules:
     follows: pl.setting-back.agreed
     value: speed
     max: >-
-      if not train.may_set_back then $setting-back-speed-unagreed else if (some c in station.crossings has not
+      if lookout is on-foot or not train.may_set_back then $setting-back-speed-unagreed
+      else if (some c in station.crossings has not
       c.barriers and (train.line in c.lines or (train.line is not nothing and (some t in c.tracks has t.line is
       train.line)))) then $setting-back-speed-crossings else $setting-back-speed
     message:
@@ -1002,3 +1013,4 @@ rules:
           - {action: set-back, speed: 21}
       - {expect: pass, steps: [*leave, {action: set-back, speed: 5}]}
       - {expect: pass, station: grodkow-slaski, trains: [{id: 1, line: Nysa-Brzeg, may_set_back: yes}], steps: [{action: set-back, speed: 20}]}
+      - {expect: fail, steps: [*leave, {action: permit-setting-back}, {action: set-back, speed: 6, lookout: on-foot}]}

@@ -52,13 +52,17 @@ actions:
     observation: yes
     fields: {train: train}
     effects:
-      - set: {train.complete: no}
+      - set: {train.complete: no, train.line.no_tail_signal: yes}
+      - if: train.line is nothing
+        set: {train.came_from.no_tail_signal: yes}
   found-complete:
     name: {en: train found complete, pl: stwierdzenie całości pociągu}
     observation: yes
     fields: {train: train}
     effects:
-      - set: {train.complete: yes}
+      - set: {train.complete: yes, train.line.no_tail_signal: no}
+      - if: train.line is nothing
+        set: {train.came_from.no_tail_signal: no}
 
 extend:
   depart:
@@ -232,10 +236,10 @@ rules:
     on: run
     follows: [pl.line.one-train, pl.sz.line-clear, pl.order.way-clear, pl.announcement.neighbour-one-train]
     when: not train.line.closed
-    require: every t in train.line.trains has t.origin is train.origin
+    require: every t in train.line.trains has t is train or (t.origin is train.origin and (train.line.block is automatic or train.line.on_sight))
     message:
-      en: Train {train} runs along {train.line} towards {objects}.
-      pl: Pociąg {train} jedzie szlakiem {train.line} naprzeciw pociągu {objects}.
+      en: Train {train} runs along {train.line} in one section with {objects}.
+      pl: Pociąg {train} jedzie szlakiem {train.line} w jednym odstępie z pociągiem {objects}.
     remedy:
       en: Stop both trains, or give the origin of each.
       pl: Zatrzymaj oba pociągi albo podaj, skąd każdy wyjechał.
@@ -244,6 +248,9 @@ rules:
       - {expect: pass, trains: *in-file, steps: [{action: run, train: 1}]}
       - {expect: pass, trains: *head-on, steps: [{action: close-line, line: AD}, {action: run, train: 1}]}
       - {expect: fail, trains: *head-on, steps: [{action: run, train: 1}]}
+      - {expect: fail, trains: *one-behind, steps: [{action: run, train: 1}]}
+      - {expect: pass, trains: *one-behind, initial: {line: {AD: {on_sight: yes}}}, steps: [{action: run, train: 1}]}
+      - {expect: fail, trains: *head-on, initial: {line: {AD: {on_sight: yes}}}, steps: [{action: run, train: 1}]}
 
   - id: pl.line.opposing-permission
     kind: guard

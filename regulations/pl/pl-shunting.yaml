@@ -352,12 +352,13 @@ rules:
     require:
       - route.train in [nothing, train]
       - every s in route.settings has s.points.detected or s.points.clamped
+      - no p in route.points has p.occupied or (some t in p.fouled_by has t is not train)
     message:
-      en: Route {route} is set for another move, or has points without detection that are not clamped.
-      pl: Przebieg {route} ułożono dla innej jazdy albo ma niezabezpieczoną zwrotnicę bez kontroli.
+      en: Route {route} is set for another move, or has points that are occupied, or undetected and not clamped.
+      pl: Przebieg {route} ułożono dla innej jazdy albo ma zwrotnicę zajętą lub niezabezpieczoną bez kontroli.
     remedy:
-      en: Set the route for this move, and clamp such points.
-      pl: Ułóż drogę dla tej jazdy i zabezpiecz taką zwrotnicę sponą.
+      en: Set the route for this move, and clear or clamp such points.
+      pl: Ułóż drogę dla tej jazdy i zwolnij taką zwrotnicę lub zabezpiecz ją sponą.
     source: &practice
       document: General principles of train working
       edition: Rozkaz's model
@@ -367,6 +368,7 @@ rules:
       - {expect: pass, steps: [&lost {action: lose-detection, points: 6, lies: reverse}, {action: clamp, points: 6}, {action: shunt, to: 3}]}
       - {expect: fail, steps: [*lost, {action: shunt, to: 3}]}
       - {expect: fail, trains: [{id: 1, track: 1}, {id: 2}], steps: [{action: set-route, train: 2, route: 1-3}, {action: shunt, train: 1, to: 3}]}
+      - {expect: fail, initial: {points: {6: {occupied: yes}}}, steps: [{action: shunt, to: 3}]}
 
   - id: pl.shunting.track-open
     kind: guard

@@ -197,3 +197,10 @@ def test_a_record_that_cannot_show_routes_is_not_called_compliant(checked):
     report = checked(on_the_line(steps, BOTH[0]) | {"unrecorded": ["set-route", "release-route"]})
     assert (report.verdict, report.findings) == ("undetermined", ())
     assert "pl.route.set-for-train" in [entry.rule for entry in report.not_checked]
+
+
+def test_a_train_with_no_tail_signal_slows_trains_on_the_next_track_until_it_is_found_whole(found):
+    alarm = [step(None, "tail-signal-missing", train="2"), step(AKACJA, "hold-departures", line="AB2")]
+    whole = step(None, "found-complete", train="2")
+    assert found(on_the_line([*UP, *alarm, *DOWN], *BOTH)) == ["pl.order.no-tail-signal"]
+    assert found(on_the_line([*UP, *alarm, whole, *DOWN], *BOTH)) == []
