@@ -489,8 +489,8 @@ rules:
     when: route.from_line is not nothing and train.line is nothing
     require:
       - train.refused_on is not route.from_line and train not in [route.from_line.offered, route.from_line.accepted]
-      # Once another train has used the line, this one was not on it from the start, and the plan omits how it was sent.
-      - route.from_line.arrived_at is nothing or not (route.from_line.asked_for or route.from_line.by_telephone) or unknown
+      # Once another train has used the line, this one was not on it from the start.
+      - route.from_line.arrived_at is nothing or not (route.from_line.asked_for or route.from_line.by_telephone)
     message:
       en: Train {train} comes off {route.from_line}, though it was not accepted and reported as sent.
       pl: Pociąg {train} przyjeżdża ze szlaku {route.from_line}, choć nie dano pozwolenia i nie oznajmiono odjazdu.
@@ -504,7 +504,7 @@ rules:
       - {expect: pass, steps: [{action: depart, route: A1-AB1}]}
       - {expect: fail, trains: *one, steps: [{actor: dispatcher-akacja, action: refuse-train, line: AD}, {action: enter, route: AD-A1}]}
       - {expect: fail, trains: *one, steps: [{actor: dispatcher-akacja, action: accept-train, line: AD}, {action: enter, route: AD-A1}]}
-      - {expect: undetermined, trains: *two, steps: [{action: enter, train: 1, route: AD-A1}, {action: enter, train: 2, route: AD-A2}]}
+      - {expect: fail, trains: *two, steps: [{action: enter, train: 1, route: AD-A1}, {action: enter, train: 2, route: AD-A2}]}
       - {expect: pass, trains: *two, steps: [{action: enter, train: 1, route: AB2-A1}, {action: enter, train: 2, route: AB2-A2}]}
 
   - id: pl.announcement.report-arrival

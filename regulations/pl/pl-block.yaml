@@ -4,19 +4,6 @@ title: {en: Semi-automatic and automatic line block, pl: Półsamoczynna i samoc
 country: pl
 requires: pl-traffic
 
-# A train that began the plan on the line was not seen to leave, but its arrival must be confirmed like any other.
-extend:
-  enter:
-    effects: &began-on-the-line
-      - if: route.from_line.awaited is nothing and train.line is not nothing
-        set:
-          train.line.awaited: train
-          train.line.block_train: >-
-            if train.line.block is semi-automatic and not train.line.by_telephone
-            and (train.line.tracks is empty or train.kind is not siding-train) then train else train.line.block_train
-  depart:
-    effects: *began-on-the-line
-
 parameters:
   past-block-signal-speed:
     label: {en: speed past a block signal at stop, pl: prędkość za semaforem sbl wskazującym Stój}

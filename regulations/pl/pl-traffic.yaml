@@ -57,5 +57,13 @@ extend:
         if: route.signal.aspect is sz and train.told_of_sz is route.post
         set: {train.told_of_sz: nothing}
       - set: {train.told_of_left: nothing, train.may_shunt: no}
+      # A train that began the plan on the line was not seen to leave, but its arrival is confirmed like any other.
+      - &began-on-the-line
+        if: route.from_line is not nothing and route.from_line.awaited is nothing and train.line is not nothing
+        set:
+          train.line.awaited: train
+          train.line.block_train: >-
+            if train.line.block is semi-automatic and not train.line.by_telephone
+            and (train.line.tracks is empty or train.kind is not siding-train) then train else train.line.block_train
   enter:
-    effects: [*word-used]
+    effects: [*word-used, *began-on-the-line]
