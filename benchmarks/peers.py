@@ -23,7 +23,14 @@ class Rule(NamedTuple):
 
 
 _DURABLE = {"!=": "$neq", "<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
-_host = durable.Host()
+
+
+class _QuietHost(durable.Host):
+    def _run(self) -> None:
+        """These rules have no timers, and the threads that poll for them would slow whichever engine is being timed."""
+
+
+_host = _QuietHost()
 _rulesets: list[str] = []
 
 
