@@ -2,8 +2,10 @@
 
 import json
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Hashable, Iterator
 from contextlib import suppress
+from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from pydantic_core import from_json
@@ -20,7 +22,15 @@ _say = Catalog(__file__)
 
 _PAIR = re.compile(r'"([^"\\]{1,40})"\s*:\s*("(?:[^"\\]|\\.){0,200}"|[\w.]{1,40}(?=\s*[,}]))')
 _STATION = re.compile(r'"station": ?"([^"\\]*)"')
-_MOST_KEYS = 500
+#: A text without escapes or unusual spaces, or a whole number.
+_PLAIN = r'"[ !#-\[\]-~\u00c0-\u024f]*"|[1-9][0-9]*(?=[,}])'
+_AROUND = '" '
+_LINES_SAMPLED = 200
+_MOST_SHAPES = 10_000
+_LONGEST_SHAPE = 1_000
+
+#: A line's station, which of the values cut out are its date, time and train, and its rest.
+_Shape = tuple[str, int | None, int | None, int | None, Hashable]
 
 
 class JsonLines(Source):
@@ -32,43 +42,38 @@ class JsonLines(Source):
         super().__init__(
             Document(data, name, lambda path: Place(name, self._opening_line, path=path), file.path.parent), file.size
         )
-        #: Keys that are known to be spelt as the audit spells them.
-        self._plain: set[str] = set()
 
     def rows(self, unwanted: Collection[str] = ()) -> Iterator[Row]:
+        """Most lines are an earlier one with another time and train. Those are cut out, and the rest is looked up."""
+        split, known = self._varying.split, dict[tuple[str, ...], _Shape]()
         for number, line in enumerate(self.file.lines(), 1):
             if unwanted and len(named := _STATION.findall(line)) == 1 and named[0] in unwanted:
                 continue
-            try:
-                fields = from_json(line)
-                nested = "[" in line or line.find("{") != line.rfind("{")
-                # With as many keys as were written, none is given twice.
-                if nested or not self._plain.issuperset(fields) or line.count('":') != len(fields):
-                    raise ValueError
-                take = fields.pop
-                take("note", None)
-                take("id", None)
-                date, time, train = take("date", "").strip(), (take("time", "") or "").strip(), take("train", None)
-                train = str(train) if type(train) is int else "" if train is None else train.strip()
-                row: Row = number, take("station", "").strip(), date, time, train, (*fields, *fields.values())
-            except (ValueError, TypeError, AttributeError):
-                line = line.strip("\ufeff\x1a \t\n")
-                if line in ("", "[", "]") or line.startswith(("#", "//")) or number == self._opening_line:
-                    continue
-                row = self._with_care(number, line)
-            yield row
+            around = split(line)
+            values = around[2::3]
+            del around[2::3]
+            if shape := known.get(key := tuple(around)):
+                station, date_at, time_at, train_at, rest = shape
+                date = "" if date_at is None else values[date_at].strip(_AROUND)
+                time = "" if time_at is None else values[time_at].strip(_AROUND)
+                train = "" if train_at is None else values[train_at].strip(_AROUND).removesuffix(".0")
+                yield number, station, date, time, train, rest
+                continue
+            line = line.strip("\ufeff\x1a \t\n")
+            if line in ("", "[", "]") or line.startswith(("#", "//")) or number == self._opening_line:
+                continue
+            yield (row := _row(number, line))
+            if shape := _shape(line, around[1::2], row):
+                if len(known) >= _MOST_SHAPES:
+                    known.clear()
+                known[key] = shape
 
-    def _with_care(self, number: int, line: str) -> Row:
-        flaw = None
-        try:
-            fields = _fields(_parsed(line))
-        except UnreadableError as error:
-            fields, flaw = _saved(line), Flaw("", error.message, error.hint)
-        if len(self._plain) < _MOST_KEYS:
-            self._plain.update(fields)
-        station, date, time, train, *_ = (str(fields.pop(name, None) or "").strip() for name in APART)
-        rest = Damaged(flaw, fields) if flaw else (*fields, *fields.values())
-        return number, station, date, time, train.removesuffix(".0"), rest
+    @cached_property
+    def _varying(self) -> re.Pattern[str]:
+        """Finds the plain values that differ from row to row, by their keys as the file's first lines spell them."""
+        spelt = {key for line in islice(self.file.lines(), _LINES_SAMPLED) for key, _ in _PAIR.findall(line[:4000])}
+        keys = "|".join(re.escape(key) for key in sorted(spelt | set(APART)) if column_of(key) in APART[1:])
+        return re.compile(f'"({keys})": ?({_PLAIN})')
 
     def written(self, rest: Any, rulebook: Rulebook) -> Written:
         """The rest of a row is its keys and then its values, since one flat tuple is the quickest to look up."""
@@ -93,6 +98,28 @@ def opening_of(file: TextFile) -> tuple[int | None, dict[str, Any]]:
                     return number, data
             break
     return None, {}
+
+
+def _row(number: int, line: str) -> Row:
+    flaw = None
+    try:
+        fields = _fields(_parsed(line))
+    except UnreadableError as error:
+        fields, flaw = _saved(line), Flaw("", error.message, error.hint)
+    station, date, time, train, *_ = (str(fields.pop(name, None) or "").strip() for name in APART)
+    rest = Damaged(flaw, fields) if flaw else (*fields, *fields.values())
+    return number, station, date, time, train.removesuffix(".0"), rest
+
+
+def _shape(line: str, keys_cut: list[str], row: Row) -> _Shape | None:
+    """In one object with no escaped quotation mark, whatever looks like a key is one of its own."""
+    if isinstance(row[5], Damaged) or '\\"' in line or line.count("{") > 1 or len(line) > _LONGEST_SHAPE:
+        return None
+    columns = list(map(column_of, keys_cut))
+    date, time, train = (columns.index(name) if name in columns else None for name in APART[1:4])
+    if any(written and at is None for written, at in zip(row[2:5], (date, time, train), strict=True)):
+        return None
+    return row[1], date, time, train, row[5]
 
 
 def _parsed(line: str) -> list[tuple[str, Any]]:

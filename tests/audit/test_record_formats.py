@@ -2,13 +2,16 @@ import csv
 import datetime as dt
 import io
 import json
+import random
 from pathlib import Path
 
 import pytest
 from openpyxl import Workbook, load_workbook
 
-from rozkaz.extractor.records import opening
+from rozkaz.extractor.records import json_lines, opening
 from rozkaz.extractor.records.audit import audit
+from rozkaz.extractor.records.files import TextFile
+from rozkaz.rules.audit.source import Damaged
 
 EXAMPLE = Path(__file__).parent.parent.parent / "fixtures" / "records" / "uzsa-morning.csv"
 COLUMNS = [
@@ -196,3 +199,21 @@ def test_progress_is_told_in_order(record, run_up):
     audit([record(run_up(), "a.jsonl"), record(run_up(hour=9), "b.jsonl")], progress=shares.append)
     assert shares == sorted(shares)
     assert (shares[0], shares[-1]) == (0.5, 1)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_line_like_an_earlier_one_reads_as_it_would_alone(record, seed):
+    rng = random.Random(seed)
+    texts = ['"08:00"', '" 08:01 "', '"7301"', '"7301.0"', "7301", "73.5", "007", '""', "null", '"ż\\"x"', '"a\tb"']
+    texts += ['"\u00a07"', '["7"]', '{"time": "09:00"}', '"\\u0037"', '"x", "time": "1"', '"\\"train\\": 5,"', '"open']
+    keys = ["time", "train", rng.choice(["note", "id", "date", "Godzina", "pociąg", "Train"])]
+    lines = [
+        "{" + ", ".join(['"action": "stop"', *(f'"{key}": {rng.choice(texts)}' for key in keys)]) + "}"
+        for _ in range(3000)
+    ]
+
+    def plain(row):
+        return (*row[:5], (row[5].flaw, row[5].saved) if isinstance(row[5], Damaged) else row[5])
+
+    together = list(map(plain, json_lines.JsonLines(TextFile(record(lines))).rows()))
+    assert together == [plain(json_lines._row(number, line)) for number, line in enumerate(lines, 1)]
