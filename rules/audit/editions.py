@@ -1,12 +1,22 @@
-"""Carrying a replay over the midnight at which the rules change."""
+"""Carrying a replay over midnight, at which the rules may change."""
 
 from dataclasses import replace
 
-from rozkaz.rules.channels.voting import compiled_alone, fixed_facts
+from rozkaz.rules.channels.voting import compiled_alone, fixed_facts, given_facts
 from rozkaz.rules.checking.replay import Replay
 from rozkaz.rules.model.rule import Procedure, Rule
 from rozkaz.rules.rulebook.rulebook import Rulebook
+from rozkaz.rules.text.values import DAY
 from rozkaz.rules.world.state import World
+
+
+def change_day(replay: Replay, day: int) -> None:
+    """A time of day that the station gives, such as when it opens, is that of the day in hand."""
+    for fact, table in replay.rulebook.built(given_facts).items():
+        if replay.rulebook.names.facts[fact].unit == "time":
+            for of, time in table.items():
+                if of and time is not None:
+                    replay.world.set(fact, of, day * DAY + time)
 
 
 def change_edition(replay: Replay, rulebook: Rulebook) -> list[str]:

@@ -174,8 +174,7 @@ class Network:
 
 def _take(waiting: Mapping[Watch, list[Row]]) -> None:
     for watch, rows in waiting.items():
-        for row in rows:
-            watch.take(row)
+        watch.take(rows)
         rows.clear()
 
 

@@ -2,11 +2,12 @@
 
 import datetime as dt
 from bisect import bisect_right
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
+from dataclasses import replace
 
 from rozkaz.rules.audit.clock import RecordClock
 from rozkaz.rules.audit.doubts import Cause, Doubts
-from rozkaz.rules.audit.editions import change_edition
+from rozkaz.rules.audit.editions import change_day, change_edition
 from rozkaz.rules.audit.ledger import ROWS_IN_SOURCE, Ledger, Stamp
 from rozkaz.rules.audit.readings import ITS_TRAIN, Reader, Reading
 from rozkaz.rules.audit.roster import Journey, Roster
@@ -18,6 +19,7 @@ from rozkaz.rules.checking.replay import Judgement
 from rozkaz.rules.checking.steps import on_nearest_day
 from rozkaz.rules.language.closures import Values
 from rozkaz.rules.language.types import NOTHING, Value
+from rozkaz.rules.routines.routine import Routine, routines_for
 from rozkaz.rules.text.messages import Catalog
 from rozkaz.rules.text.problems import UnreadableError
 from rozkaz.rules.text.values import means_unknown
@@ -29,6 +31,9 @@ REMEMBERED_READINGS = 2_000
 #: What is no longer needed is looked for after so many seconds of the record, or so many steps.
 _SWEEP_SECONDS = 4 * 3600
 _SWEEP_STEPS = 20_000
+
+#: Only a step has a routine.
+_Known = tuple[Reading, Routine | None]
 
 
 class Watch:
@@ -54,21 +59,22 @@ class Watch:
         self.source, self._offset = self.ledger.sources[index], index * ROWS_IN_SOURCE
         self._date = self._time = "\0"
         #: For rows without a train, and for those with one.
-        self._readings: tuple[dict[Hashable, Reading], ...] = ({}, {})
+        self._readings: tuple[dict[Hashable, _Known], ...] = ({}, {})
 
-    def take(self, row: Row) -> None:
-        position, _, date, time, train, rest = row
-        self._number = self._offset + position
-        untimely = self._move_clock(date, time) if time != self._time or date != self._date else ()
-        reading = self._readings[train != ""].get(rest) or self._read(rest, train != "")
-        if reading.flaws or untimely:
-            self.ledger.bad_row(self._number, self._day, (*untimely, *reading.flaws))
-        if reading.kind == "step":
-            self._step(reading, train)
-        elif reading.kind == "unclear":
-            self._doubt(reading, train)
-        else:
-            self._state(reading, train)
+    def take(self, rows: Iterable[Row]) -> None:
+        readings, offset = self._readings, self._offset
+        for position, _, date, time, train, rest in rows:
+            self._number = offset + position
+            untimely = self._move_clock(date, time) if time != self._time or date != self._date else ()
+            reading, routine = readings[train != ""].get(rest) or self._read(rest, train != "")
+            if reading.flaws or untimely:
+                self.ledger.bad_row(self._number, self._day, (*untimely, *reading.flaws))
+            if routine:
+                self._step(reading, routine, train)
+            elif reading.kind == "unclear":
+                self._doubt(reading, train)
+            else:
+                self._state(reading, train)
 
     def suspect(self, row: Row, likely: bool) -> None:
         """The row names no known station. It may have been this one's if that is `likely`, or if it fits here."""
@@ -96,30 +102,45 @@ class Watch:
             note = _say("given-up", station=self.ledger.tally.station, count=self.roster.given_up)
             self.ledger.tally.notes[note.text(self.ledger.settings.lang)] = None
 
-    def _read(self, rest: Hashable, has_train: bool) -> Reading:
-        readings = self._readings[has_train]
+    def _read(self, rest: Hashable, has_train: bool) -> _Known:
+        readings, routine = self._readings[has_train], None
         if len(readings) >= REMEMBERED_READINGS:
             readings.clear()
-        reading = readings[rest] = self._reader.read(self.source.written(rest, self.replay.rulebook), has_train)
-        return reading
+        reading = self._reader.read(self.source.written(rest, self.replay.rulebook), has_train)
+        if reading.kind == "step":
+            routine = routines_for(self.replay).of(reading.action, reading.values)
+            reading = replace(reading, values=routine.constants | reading.values)
+        readings[rest] = reading, routine
+        return reading, routine
 
-    def _step(self, reading: Reading, train: str) -> None:
-        replay, values = self.replay, self._values(reading, train)
+    def _step(self, reading: Reading, routine: Routine, train: str) -> None:
+        replay, action, number, values = self.replay, reading.action, self._number, self._values(reading, train)
+        world, habits = replay.world, self.ledger.habits
+        facts = world.facts
         if reading.facts:
             self._set(reading, train, reading.facts)
         self._steps += 1
-        if reading.action in self.verdicts.unregulated:
-            self.verdicts.not_covered(reading.action, self._stamp())
-        judgement = replay.judge(BoundStep(self._number, reading.action, values))
-        if reading.action in self.ledger.habits.watched:
-            self.ledger.habits.note_step(reading.action, replay.world.facts, judgement.values, self._journey, self._day)
+        if action in self.verdicts.unregulated:
+            self.verdicts.not_covered(action, self._stamp())
+        if routine.open:
+            routine = routine.complete(facts, values)
+        if action in habits.watched:
+            habits.note_step(action, facts, values, self._journey, self._day)
+        if (breaches := routine.judge(facts, values, replay, number)) is None:
+            self._conclude(reading, replay.judge(BoundStep(number, action, values)))
+        elif breaches:
+            self._conclude(reading, Judgement(BoundStep(number, action, values), values, breaches))
+        else:
+            routine.apply(facts, values, world, number)
+        if not self._steps % _SWEEP_STEPS:
+            self.verdicts.forget("")
+
+    def _conclude(self, reading: Reading, judgement: Judgement) -> None:
         if judgement.breaches or judgement.needs:
             self._record(judgement, self._stamp())
             if reading.flaws:
                 self.doubts.about_breaches(judgement.breaches, self._cause())
-        replay.apply(judgement)
-        if not self._steps % _SWEEP_STEPS:
-            self.verdicts.forget("")
+        self.replay.apply(judgement)
 
     def _values(self, reading: Reading, train: str) -> Values:
         values = reading.values.copy()
@@ -218,7 +239,10 @@ class Watch:
             self.ledger.tally.notes[note] = None
             self.doubts.about_rules(restarted, self._cause()._replace(name=f"< {date}"))
             self.roster.follow(self.replay.rulebook)
+            for readings in self._readings:
+                readings.clear()
             self.verdicts.open_edition(date, self._stamp())
+        change_day(self.replay, self._day)
 
     def _count_steps(self) -> None:
         tally = self.ledger.tally

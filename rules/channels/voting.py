@@ -34,14 +34,19 @@ class Vote:
         return hits
 
 
-def fixed_facts(rulebook: Rulebook) -> Facts:
+def given_facts(rulebook: Rulebook) -> Facts:
     """Those that the station gives, and that no plan and no step can change."""
     declared = rulebook.body.facts
 
-    def is_fixed(fact: str) -> bool:
+    def is_given(fact: str) -> bool:
         return fact != TRAINS and not fact.startswith("train.") and declared[fact].value.initial is None
 
-    return {f: table for f, table in rulebook.normal.facts.items() if is_fixed(declared[f].value.inverse_of or f)}
+    return {f: table for f, table in rulebook.normal.facts.items() if is_given(declared[f].value.inverse_of or f)}
+
+
+def fixed_facts(rulebook: Rulebook) -> Facts:
+    """The given facts but for times of day, which a long record moves on with its date."""
+    return {fact: table for fact, table in given_facts(rulebook).items() if rulebook.names.facts[fact].unit != "time"}
 
 
 def compiled_alone(rulebook: Rulebook) -> Vote:

@@ -1,6 +1,6 @@
 """Following obligations: what is due from whom, and by when."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rozkaz.rules.channels.compiled import Hit
@@ -17,8 +17,9 @@ _say = Catalog(__file__)
 _IN_TURN = ("then", "before", "after")
 
 
-def _turn(hit: Hit) -> int:
-    return _IN_TURN.index(hit[0].purpose)
+def turn(probe: Probe) -> int:
+    """A step meets the duties that it can before it opens new ones."""
+    return _IN_TURN.index(probe.purpose)
 
 
 class Due(NamedTuple):
@@ -42,17 +43,20 @@ class Obligations:
 
     def follow(self, hits: Sequence[Hit], facts: Facts, values: Values, number: int) -> list[Breach]:
         breaches: list[Breach] = []
-        for probe, outcome in sorted(hits, key=_turn) if len(hits) > 1 else hits:
-            subject = probe.closures["@subject"](facts, values)
-            if subject is None:
-                breaches.append(Breach(probe, False, {**values, SUBJECT: None}))
-            elif subject == NOTHING:
-                continue
-            elif probe.purpose == "after":
-                self._open(probe, subject, facts, values, number, bool(outcome))
-            elif (key := (probe.rule.id, subject)) in self.due:
-                breaches += self._meet(key, probe, bool(outcome), values)
+        for probe, outcome in sorted(hits, key=lambda hit: turn(hit[0])) if len(hits) > 1 else hits:
+            breaches += self.take(probe, outcome, probe.closures["@subject"](facts, values), facts, values, number)
         return breaches
+
+    def take(
+        self, probe: Probe, outcome: bool | None, subject: str | None, facts: Facts, values: Values, number: int
+    ) -> Iterable[Breach]:
+        if subject is None:
+            return [Breach(probe, False, {**values, SUBJECT: None})]
+        if subject != NOTHING and probe.purpose == "after":
+            self._open(probe, subject, facts, values, number, bool(outcome))
+        elif (key := (probe.rule.id, subject)) in self.due:
+            return self._meet(key, probe, bool(outcome), values)
+        return ()
 
     def expire(self, values: Values) -> list[Breach]:
         """The duties whose time has run out by this step."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rozkaz.rules.channels.compiled import Hit
 from rozkaz.rules.checking.breach import Breach
 from rozkaz.rules.language.closures import Facts, Values
-from rozkaz.rules.language.types import NOTHING
+from rozkaz.rules.language.types import NOTHING, Value
 from rozkaz.rules.model.rule import Procedure
 from rozkaz.rules.rulebook.probes import SUBJECT, Probe
 from rozkaz.rules.text.messages import Catalog
@@ -132,11 +132,13 @@ class Procedures:
                 rule, subject_of = probe.rule, probe.closures["@subject"]
                 own = runs.setdefault((rule.id, subject_of(facts, values)), [])
             own.append(hit)
-        breaches: list[Breach] = []
-        for (id_, subject), own in runs.items():
-            if subject != NOTHING and not (subject and self._goes_on((id_, subject), own, number)):
-                breaches += self._advance(own, {**values, SUBJECT: subject}, number)
-        return breaches
+        return [breach for key, own in runs.items() for breach in self.follow_run(key, own, values, number)]
+
+    def follow_run(self, key: tuple[str, Value], hits: Sequence[Hit], values: Values, number: int) -> Iterable[Breach]:
+        """`key` is a procedure and a subject, and the hits are theirs."""
+        if (subject := key[1]) == NOTHING or (subject and self._goes_on(key, hits, number)):
+            return ()
+        return self._advance(hits, {**values, SUBJECT: subject}, number)
 
     def finish(self, values: Values, cut_short: bool, facts: Facts | None = None) -> Iterator[Breach]:
         """Without `facts`, conditional steps are due as they were before each run's last step."""

@@ -59,15 +59,15 @@ class Program:
         self._texts: dict[str, str] = {}
         self._named: dict[Expr, str] = {}
 
-    def function(self, lines: Iterable[str]) -> Callable[[Facts, Values], Any] | None:
-        """None if it is nested too deeply for Python, so that the closures stay in use."""
+    def function(self, lines: Iterable[str], *parameters: str) -> Callable[..., Any] | None:
+        """It takes `facts`, `values` and `parameters`. None if it is nested too deeply for Python."""
         try:
-            name = self._define(lines, {}).partition("(")[0]
+            name = self._define(lines, {name: name for name in parameters}).partition("(")[0]
             code = compile("\n".join(self._definitions), "<rules>", "exec")
         except (SyntaxError, RecursionError, MemoryError):
             return None
         exec(code, self._namespace)
-        function: Callable[[Facts, Values], Any] = self._namespace[name]
+        function: Callable[..., Any] = self._namespace[name]
         return function
 
     def held(self, value: object) -> str:
@@ -156,14 +156,17 @@ class Program:
         return None
 
     def _comparison(self, expr: Compare, operator: str, items: Items) -> str:
-        left, right, a, b = self.value(expr.left, items), self.value(expr.right, items), self.fresh(), self.fresh()
-        if isinstance(expr.right, Const) and expr.right.value is not None:
-            return (
-                f"({left} == {right})"
-                if operator == "=="
-                else f"(({a} := {left}) is not None and {a} {operator} {right})"
-            )
-        return f"(({a} := {left}) is not None and ({b} := {right}) is not None and {a} {operator} {b})"
+        left, right = self.value(expr.left, items), self.value(expr.right, items)
+        certain = [isinstance(side, Const) and side.value is not None for side in (expr.left, expr.right)]
+        if operator == "==" and any(certain):
+            return f"({left} == {right})"
+        tests, sides = [], []
+        for source, is_known in zip((left, right), certain, strict=True):
+            name = source if is_known or source.isidentifier() else self.fresh()
+            sides.append(name)
+            if not is_known:
+                tests.append(f"{name if name == source else f'({name} := {source})'} is not None")
+        return f"({' and '.join((*tests, f' {operator} '.join(sides)))})"
 
     def _quantifier(self, expr: Over, outcome: bool, items: Items) -> str:
         item, listed = self.fresh(), self.fresh()

@@ -93,16 +93,7 @@ class TypedAction:
         )
         yield "changes = []"
         for effect in self.effects:
-            items, indent, certain = {}, "", "True"
-            if effect.each:
-                items, indent, certain = {effect.each[0]: "item"}, " ", "item is not None"
-                yield f"for item in (None,) if (listed := {program.value(effect.each[1], {})}) is None else listed:"
-            if effect.condition is not TRUE:
-                yield f"{indent}if (holds := {program.value(effect.condition, items)}) is not False:"
-                indent, certain = f"{indent} ", f"holds is True and {certain}"
-            for to, value in effect.assignments:
-                change = f"({program.held(to.fact)}, of, {program.value(value, items)}, {certain})"
-                yield f"{indent}if (of := {program.value(to.of, items)}) != '': changes.append({change})"
+            yield from change_lines(program, effect, "changes")
         yield "return changes"
 
     def _changes(self, facts: Facts, values: Values) -> Iterator[Change]:
@@ -134,3 +125,17 @@ class TypedAction:
             )
             for effect in self.effects
         )
+
+
+def change_lines(program: Program, effect: TypedEffect, changes: str) -> Iterator[str]:
+    """Source that adds the effect's changes to the list of that name."""
+    items, indent, certain = {}, "", "True"
+    if effect.each:
+        items, indent, certain = {effect.each[0]: "item"}, " ", "item is not None"
+        yield f"for item in (None,) if (listed := {program.value(effect.each[1], {})}) is None else listed:"
+    if effect.condition is not TRUE:
+        yield f"{indent}if (holds := {program.value(effect.condition, items)}) is not False:"
+        indent, certain = f"{indent} ", f"holds is True and {certain}"
+    for to, value in effect.assignments:
+        change = f"({program.held(to.fact)}, of, {program.value(value, items)}, {certain})"
+        yield f"{indent}if (of := {program.value(to.of, items)}) != '': {changes}.append({change})"

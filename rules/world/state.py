@@ -35,18 +35,25 @@ class Dynamics:
 class World:
     """Snapshots share their tables, and a table is copied when it is first written."""
 
-    __slots__ = ("_own", "dynamics", "facts", "set_at")
+    __slots__ = ("_own", "dynamics", "facts", "set_at", "unshared")
 
     def __init__(self, facts: Facts, dynamics: Dynamics, set_at: dict[tuple[str, str], int] | None = None) -> None:
         self.facts = facts
         self.dynamics = dynamics
         self.set_at = {} if set_at is None else set_at
         self._own: set[str] = set()
+        #: Whether every table is its own, and may be written directly.
+        self.unshared = False
 
     def copy(self) -> "World":
         if self._own:
-            self._own = set()
+            self._own, self.unshared = set(), False
         return World(self.facts.copy(), self.dynamics, self.set_at.copy())
+
+    def unshare(self) -> None:
+        for fact in self.facts:
+            self._table(fact)
+        self.unshared = True
 
     def get(self, fact: str, of: str) -> Value:
         return self.facts[fact][of]

@@ -205,3 +205,19 @@ def test_one_mistyped_year_is_one_bad_row(audited, run_up):
     rows[10] |= {"date": "2042-05-14"}
     result = audited(rows)
     assert (result.verdict, result.totals.bad_rows) == ("undetermined", 1)
+
+
+def test_a_time_of_day_that_the_station_gives_holds_on_every_day(audited):
+    source = {"document": "d", "edition": "1", "clause": "1", "confirmed": "unconfirmed"}
+    rule = {"id": "quiet.hours", "kind": "guard", "title": "t", "message": "m", "remedy": "r", "source": source}
+    station = {
+        "id": "quiet",
+        "tracks": [{"id": "1", "facts": {"opens": "06:00"}}],
+        "facts": {"track.opens": {"type": "time", "label": "opens at"}},
+        "actions": {"sweep": {"name": "sweep", "fields": {"track": "track"}}},
+        "rules": [rule | {"on": "sweep", "require": "now >= track.opens"}],
+    }
+    days = [f"2024-05-{day:02}" for day in range(1, 11)]
+    rows = [{"time": f"{day} {hour:02}:00", "action": "sweep", "track": "1"} for day in days for hour in range(5, 24)]
+    result = audited([{"station": station}, *rows])
+    assert [(str(finding.date), finding.time) for finding in result.findings] == [(day, "05:00") for day in days]

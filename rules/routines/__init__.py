@@ -1,0 +1,1 @@
+"""Steps that a long record repeats, such as setting one route, each with code written for it alone."""
