@@ -41,12 +41,16 @@ def is_key_log(lines: Sequence[Line]) -> bool:
 
 def loans(part: Part, rows: Rows) -> Iterator[Line]:
     """A row that holds both the issue and the return is two steps."""
-    roles = {column: _loan_role(heading) for column, heading in enumerate(part.headings)}
+    roles = _loan_roles(part.headings)
     aside = (column for column, role in roles.items() if not role and part.headings[column])
     rows.skipped += (Problem(part.heading(c).place, _say("column-aside", heading=part.headings[c])) for c in aside)
     day = None
     for record in part.records(rows.problems):
-        cells = _by_role(record, roles, rows.problems)
+        cells = _by_role(record, roles, rows)
+        if set(cells) == {"ordinal"}:
+            rows.pass_ordinal(cells["ordinal"])
+        headless = (entry for column, entry in record.items() if not part.heading(column).text and len(record) > 1)
+        rows.problems += (Problem(e.place, _say("no-heading")) for e in headless if names_a_key(e.text, rows.rulebook))
         if not (set(cells) - {"ordinal"}) or (
             len(cells) == 1 and "key" not in cells and rows.is_caption("", *cells.values())
         ):
@@ -67,7 +71,11 @@ def loans(part: Part, rows: Rows) -> Iterator[Line]:
             yield back
 
 
-def _by_role(record: dict[int, Entry], roles: dict[int, str], problems: list[Problem]) -> dict[str, Entry]:
+def names_a_key(text: str, rulebook: Rulebook) -> bool:
+    return not text.isdigit() and bool(rulebook.lexicon.objects("key").find(text))
+
+
+def _by_role(record: dict[int, Entry], roles: dict[int, str], rows: Rows) -> dict[str, Entry]:
     """Keys may fill several columns. Of two other cells that say different things, neither may be passed over."""
     cells: dict[str, Entry] = {}
     for column, entry in record.items():
@@ -79,11 +87,18 @@ def _by_role(record: dict[int, Entry], roles: dict[int, str], problems: list[Pro
         first = cells.setdefault(role, entry)
         if first.text == entry.text:
             continue
-        if role == "key" and read_keys(entry.text):
+        if role == "key" and (read_keys(entry.text) or names_a_key(entry.text, rows.rulebook)):
             cells[role] = first._replace(text=f"{first.text}, {entry.text}")
         elif role.endswith(("time", "date")):
-            problems.append(Problem(entry.place, _say("set-twice", other=str(first.place))))
+            rows.problems.append(Problem(entry.place, _say("set-twice", other=str(first.place))))
     return cells
+
+
+def _loan_roles(headings: list[str]) -> dict[int, str]:
+    """Beside the time of the return, the time at which it was due is no return."""
+    roles = dict(enumerate(map(_loan_role, headings)))
+    real = any(role == "returned time" and not has(headings[column], "planned") for column, role in roles.items())
+    return {column: "" if real and has(headings[column], "planned") else role for column, role in roles.items()}
 
 
 def _loan_role(heading: str) -> str:

@@ -11,6 +11,22 @@ steps-unread:
   en: steps seem to stand here, outside any table of steps
   pl: wygląda na to, że są tu kroki poza tabelą kroków
   hu: úgy tűnik, itt lépések állnak a lépések táblázatán kívül
+whole-row:
+  en: this one cell seems to hold a whole row
+  pl: ta jedna komórka wygląda na cały wiersz
+  hu: ez az egy cella egy egész sornak látszik
+split-row:
+  en: Put each value in its own column, with one separator throughout the file.
+  pl: Wpisz każdą wartość w osobnej kolumnie, z jednym separatorem w całym pliku.
+  hu: Minden érték külön oszlopba kerüljön, az egész fájlban azonos elválasztójellel.
+unclear-length:
+  en: 'the length "{value}" may be metres or thousands of metres; write it as 1200 or as 1.2 km'
+  pl: "długość „{value}” może oznaczać metry albo tysiące metrów; wpisz np. 1200 albo 1,2 km"
+  hu: "a(z) „{value}” hossz méter is, ezer méter is lehet; írja így: 1200 vagy 1,2 km"
+states-unread:
+  en: an initial state seems to stand here; give it the headings kind, object, fact, value
+  pl: "to wygląda na stan początkowy; dodaj nagłówki: rodzaj, obiekt, cecha, wartość"
+  hu: "ez kezdőállapotnak látszik; a fejléce ez legyen: fajta, objektum, tulajdonság, érték"
 table-aside:
   en: this table is no part of a plan, and was not read
   pl: ta tabela nie jest częścią planu i została pominięta

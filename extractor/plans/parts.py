@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from rozkaz.extractor.tables.delimited import is_whole_row
 from rozkaz.extractor.tables.sheet import Sheet
 from rozkaz.extractor.tables.words import corrected, has, is_ditto, only, without
 from rozkaz.rules.text.messages import Catalog
@@ -21,6 +22,8 @@ _SETTINGS = {
     "unrecorded": "unrecorded",
     "open-ended": "open_ended",
 }
+_LISTS = ("amendments", "unrecorded")
+_ITEM = re.compile(r"[^\W\d][\w./-]*[./-]\w+")
 _LABELLED = re.compile(r"([^:]{2,30}):\s*(.*)", re.S)
 
 
@@ -42,6 +45,8 @@ class Part:
     top: int
     headings: list[str]
     rows: list[int] = field(default_factory=list)
+    #: The row `1 2 3` under the headings, which is left out of `rows`.
+    numbering: int | None = None
 
     def heading(self, column: int) -> Entry:
         return Entry(self.headings[column] if column < len(self.headings) else "", self.sheet, self.top, column)
@@ -68,6 +73,11 @@ class Part:
                     texts[column] = above[column]
             above |= texts
             yield {column: Entry(texts[column], sheet, row, column) for column in sorted(texts)}
+
+
+def whole_row(entry: Entry) -> list[Problem]:
+    """The problem with a cell that stands alone, if it is a row and no caption."""
+    return [Problem(entry.place, _say("whole-row"), _say("split-row"))] if is_whole_row(entry.text) else []
 
 
 def is_ordinal(heading: str) -> bool:
@@ -108,9 +118,12 @@ class Workbook:
             elif part and (in_steps or len(filled) > 1 or not after_gap):
                 if part.rows or not _numbers_columns([cells[column] for column in filled]):
                     part.rows.append(row)
+                else:
+                    part.numbering = row
                 after_gap = len(filled) == 1
             elif len(filled) == 1:
                 self.lines.append(Entry(cells[filled[0]], sheet, row, filled[0]))
+                self.problems += whole_row(self.lines[-1])
             else:
                 part, after_gap = Part("other", sheet, row, cells), False
                 self.parts.append(part)
@@ -129,9 +142,18 @@ class Workbook:
             found, value = True, label._replace(text=match[2]) if match and match[2] else None
             if value is None and pending and not _setting(pending[0].text.partition(":")[0]):
                 value = pending.pop(0)
-            if value and self.settings.setdefault(name, value).text != value.text and name in ("station", "date"):
+            if value and name in _LISTS:
+                self._lengthen(name, value, pending)
+            elif value and self.settings.setdefault(name, value).text != value.text and name in ("station", "date"):
                 self.problems.append(Problem(value.place, _say("set-twice", other=str(self.settings[name].place))))
         return found
+
+    def _lengthen(self, name: str, value: Entry, pending: list[Entry]) -> None:
+        """A list may go on in the next cells, an id or a file in each, or under a second label."""
+        entries = [self.settings[name], value] if name in self.settings else [value]
+        while pending and _ITEM.fullmatch(pending[0].text) and not _setting(pending[0].text):
+            entries.append(pending.pop(0))
+        self.settings[name] = entries[0]._replace(text=", ".join(dict.fromkeys(entry.text for entry in entries)))
 
 
 def _setting(label: str) -> str | None:

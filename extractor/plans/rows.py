@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from rozkaz.extractor.plans.moments import moment_text, read_day, read_moment
-from rozkaz.extractor.plans.parts import Entry, Part, is_action, is_ordinal
+from rozkaz.extractor.plans.parts import Entry, Part, is_action, is_ordinal, whole_row
 from rozkaz.extractor.tables.words import corrected, has, only, without
 from rozkaz.rules.rulebook.rulebook import Rulebook
 from rozkaz.rules.text.messages import Catalog
@@ -21,8 +21,15 @@ _LOGGED = {"issued": TAKE, "returned": RETURN, "handed": HAND, "lost": LOSE}
 _UNIT = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]\s*$|,? (km/h|m)$")
 _PAIR = re.compile(r"\s*([^:=]+?)\s*[:=]\s*(.+?)\s*")
 _WHOLE = re.compile(r"(\d+)[.,]0")
+_THOUSANDS = re.compile(r"\d{1,2}[.,]\d{3}(?: ?m)?")
+_NUMBERED = re.compile(r"\W*\d+\W*$")
+#: Those after `t` are no units of ours. They go with the number all the same, so that it is refused and not misread.
+_UNITS = ("km/h", "m", "km", "s", "min", "h", "t", "m/s", "mph", "ft", "yd", "hm", "cm", "mm")
 #: Columns that the spreadsheet has and a step has not.
 _OWN = ("date", "time", "action", "actor", "role", "note", "details", "object", "ordinal", "aside")
+_DASHES = ("-", "–", "—")
+_CAPTIONED = ("note", "time", "date", "")
+_LONGEST_ORDINAL = 7
 _NAMED_THINGS = ("key", "train", "route", "signal", "track", "points", "crossing")
 
 
@@ -57,6 +64,16 @@ def field_named(heading: str, rulebook: Rulebook, known: tuple[str, ...]) -> tup
     return found or next(things, None), (unit[1] or unit[2] or "") if unit else ""
 
 
+def measured(name: str, entry: Entry, unit: str, problems: list[Problem]) -> Entry:
+    """A cell with the unit that its heading gives."""
+    text = whole[1] if (whole := _WHOLE.fullmatch(entry.text)) else entry.text
+    if unit.lower() in _UNITS and text[-1].isdigit():
+        text = f"{text} {unit}"
+    if name == "length" and _THOUSANDS.fullmatch(text):
+        problems.append(Problem(entry.place, _say("unclear-length", value=entry.text)))
+    return entry._replace(text=text)
+
+
 class Rows:
     def __init__(self, rulebook: Rulebook, problems: list[Problem], skipped: list[Problem]) -> None:
         self.rulebook, self.problems, self.skipped = rulebook, problems, skipped
@@ -68,6 +85,8 @@ class Rows:
         roles = self.roles(part)
         for record in part.records(self.problems):
             cells = [(roles.get(column, ("", "")), entry) for column, entry in record.items()]
+            if len(cells) == 1 and cells[0][0][0] == "ordinal":
+                self.pass_ordinal(cells[0][1])
             cells = [(role, entry) for role, entry in cells if role[0] != "ordinal"]
             if len(cells) > 1 or (cells and not self.is_caption(cells[0][0][0], cells[0][1])):
                 yield self._line(part, cells)
@@ -81,6 +100,8 @@ class Rows:
             role = own if own in ("action", "time", "date", "ordinal", "actor") else name or own
             if role in ("time", "action", "actor", "date") and any(role == taken for taken, _ in roles.values()):
                 role = name or {"action": "note", "actor": "aside"}.get(role, "")
+            if not role and only(_NUMBERED.sub("", heading), "key", "number"):
+                role = "key"
             roles[column] = (role, unit if role == name else "")
         if not any(role == "actor" for role, _ in roles.values()):
             # A post is the actor where no name stands beside it.
@@ -88,13 +109,21 @@ class Rows:
             roles |= dict.fromkeys(list(stand_ins)[:1], ("actor", ""))
         return roles
 
+    def pass_ordinal(self, entry: Entry) -> None:
+        """A row with nothing but its number is empty. Words in that column may be a date, a caption or a step."""
+        if len(entry.text) > _LONGEST_ORDINAL and not self.is_caption("", entry) and self.action(entry.text):
+            self.problems.append(Problem(entry.place, _say("steps-unread"), _say("expected-columns")))
+
     def is_caption(self, role: str, entry: Entry) -> bool:
         """A line between the steps: the date of those below, or some words that name no action."""
+        if role in _CAPTIONED and (problems := whole_row(entry)):
+            self.problems += problems
+            return True
         try:
             self.date = read_day(entry.text.rpartition(":")[2].strip())
         except UnreadableError:
             spans = (span for span in entry.sheet.merged if (span.top, span.left) == (entry.row, entry.column))
-            is_text = role in ("note", "time", "date", "") and any(map(str.isalpha, entry.text))
+            is_text = role in _CAPTIONED and any(map(str.isalpha, entry.text))
             if self.action(entry.text) or not (is_text or any(span.right > span.left for span in spans)):
                 return False
             self.skipped.append(Problem(entry.place, _say("not-a-step", text=entry.text[:60])))
@@ -112,8 +141,9 @@ class Rows:
         line.fields |= {name: own[name] for name in ("actor", "action", "note") if name in own}
         if action := self.action(own["action"].text) if "action" in own else None:
             line.fields["action"] = own["action"]._replace(text=action)
+            self._refuse_second_action(part, own["action"], cells)
         for (role, unit), entry in cells:
-            if entry.text in ("-", "–", "—") and role != "position":
+            if entry.text in _DASHES and role != "position":
                 line.fields.pop(role, None)
             elif not role:
                 line.unknown.append((part.heading(entry.column), entry))
@@ -124,9 +154,23 @@ class Rows:
             things = [n for n, f in wanted.items() if f.type.base == "object" and n != "actor" and n not in line.fields]
             things.sort(key=lambda name: (not wanted[name].required, name == "train"))
             self._set(line, next(iter(things), "object"), own["object"])
-        for text in re.split(r"[;\n]|,(?=[^,:=]+[:=])", own["details"].text) if "details" in own else ():
-            self._detail(line, own["details"], text)
+            others = (entry for (role, _), entry in cells if role == "object" and entry.text not in _DASHES)
+            self.skipped += (
+                Problem(entry.place, _say("given-twice", name="object"))
+                for entry in others
+                if entry is not own["object"]
+            )
+        for entry in (entry for (role, _), entry in cells if role == "details" and entry.text not in _DASHES):
+            for text in re.split(r"[;\n]|,(?=[^,:=]+[:=])", entry.text):
+                self._detail(line, entry, text)
         return line
+
+    def _refuse_second_action(self, part: Part, first: Entry, cells: list[tuple[tuple[str, str], Entry]]) -> None:
+        """A second column of actions is taken for notes, unless it has the same heading and names another action."""
+        for (role, _), entry in cells:
+            alike = role == "note" and part.heading(entry.column).text == part.heading(first.column).text
+            if alike and self.action(entry.text) not in (None, self.action(first.text)):
+                self.problems.append(Problem(entry.place, _say("given-twice", name="action")))
 
     def _detail(self, line: Line, entry: Entry, text: str) -> None:
         if pair := _PAIR.fullmatch(text):
@@ -137,11 +181,11 @@ class Rows:
             self.problems.append(Problem(entry.place, _say("bad-detail", text=text.strip()[:60]), _say("write-detail")))
 
     def _set(self, line: Line, name: str, entry: Entry, unit: str = "") -> None:
-        if name in line.fields:
+        if name == "key" and (first := line.fields.get(name)):
+            entry = first if first.text == entry.text else first._replace(text=f"{first.text}, {entry.text}")
+        elif name in line.fields:
             self.problems.append(Problem(entry.place, _say("given-twice", name=name)))
-        text = whole[1] if (whole := _WHOLE.fullmatch(entry.text)) else entry.text
-        has_unit = unit.lower() in ("km/h", "m", "km", "s", "min", "h", "t") and text[-1].isdigit()
-        line.fields[name] = entry._replace(text=f"{text} {unit}" if has_unit else text)
+        line.fields[name] = measured(name, entry, unit, self.problems)
 
     def set_time(self, line: Line, date: Entry | None, time: Entry | None) -> None:
         """A date that is left out is that of the row above, for the clock to carry past midnight."""

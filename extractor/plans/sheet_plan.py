@@ -2,16 +2,17 @@
 
 import datetime as dt
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from rozkaz.extractor.plans import key_log
+from rozkaz.extractor.plans.leftovers import account_for_leftovers
 from rozkaz.extractor.plans.moments import read_day
-from rozkaz.extractor.plans.parts import Entry, Workbook, is_ordinal
-from rozkaz.extractor.plans.rows import Line, Rows, field_named
+from rozkaz.extractor.plans.parts import Entry, Part, Workbook, is_ordinal
+from rozkaz.extractor.plans.rows import Line, Rows, field_named, measured
 from rozkaz.extractor.tables.sheet import Sheet
-from rozkaz.extractor.tables.words import has, only, plain
+from rozkaz.extractor.tables.words import corrected, has, only, plain
 from rozkaz.rules.files.documents import Document
 from rozkaz.rules.files.writing import stored_form
 from rozkaz.rules.rulebook.library import Library
@@ -68,7 +69,7 @@ class SheetPlan:
             self._refuse_unknown_columns(rows)
         self._trains(rulebook)
         self._initial()
-        self._left_aside(rows)
+        account_for_leftovers(self.book, rows)
         if self.problems:
             raise InputError(list({problem.text(): problem for problem in self.problems}.values())[:_MOST_PROBLEMS])
         self.data["steps"] = [line.step() for line in self.lines]
@@ -108,12 +109,15 @@ class SheetPlan:
 
     def _people(self, rulebook: Rulebook) -> dict[str, str]:
         """Those listed in a table of their own, and those whose post stands beside their name."""
-        posts = {line.fields["actor"].text: line.role for line in self.lines if line.role and "actor" in line.fields}
+        beside = [(line.fields["actor"].text, line.role) for line in self.lines if line.role and "actor" in line.fields]
+        posts = dict.fromkeys(beside)
         for part in self.book.of("people"):
             name = next(column for column, heading in enumerate(part.headings) if heading and not has(heading, "role"))
             for record in part.records(self.problems):
                 if name in record:
-                    posts[record[name].text] = next((e.text for column, e in record.items() if column != name), "")
+                    posts[record[name].text, next((e.text for column, e in record.items() if column != name), "")] = (
+                        None
+                    )
         return _newcomers(posts, rulebook)
 
     def _as_key_log(self, rulebook: Rulebook) -> dict[str, str]:
@@ -129,7 +133,7 @@ class SheetPlan:
                 if not any(problem.message.values.get("heading") == heading for problem in self.skipped):
                     self.skipped.append(Problem(entry.place, _say("column-aside", heading=heading)))
         named = (line.fields[name].text for line in self.lines for name in ("actor", "to") if name in line.fields)
-        return _newcomers({name: name for name in named}, rulebook)
+        return _newcomers({(name, name): None for name in named}, rulebook)
 
     def _refuse_unknown_columns(self, rows: Rows) -> None:
         """Such a column may be a speed under an odd heading, and the plan would pass without it."""
@@ -142,12 +146,28 @@ class SheetPlan:
         facts = tuple(name.partition(".")[2] for name in rulebook.body.facts if name.startswith("train."))
         for part in self.book.of("trains"):
             names = [_train_field(heading, rulebook, facts) for heading in part.headings]
+            self._reconsider_numbering(part, [name for name, _ in names].index("id"))
             for record in part.records(self.problems):
                 train = self.data.setdefault("trains", [])
                 self.entries["trains", len(train)] = next(iter(record.values()))
-                fields = {names[c] if c < len(names) else "?": entry for c, entry in record.items()}
+                fields: dict[str, Entry] = {}
+                for column, written in record.items():
+                    name, unit = names[column] if column < len(names) else ("?", "")
+                    if name and written.text != "-":
+                        entry = measured(name, written, unit, self.problems) if name != "id" else written
+                        if fields.setdefault(name, entry).text != entry.text and name != "note":
+                            self.problems.append(Problem(entry.place, _say("given-twice", name=name)))
                 self.entries |= {("trains", len(train), name): entry for name, entry in fields.items()}
-                train.append({name: entry.text for name, entry in fields.items() if name and entry.text != "-"})
+                train.append({name: entry.text for name, entry in fields.items()})
+
+    def _reconsider_numbering(self, part: Part, column: int) -> None:
+        """`1 2` under the headings is train 1 on track 2, if the steps name that train and no other row does."""
+        if part.numbering is not None:
+            train, *others = (
+                "".join(part.sheet.rows[row][column : column + 1]) for row in (part.numbering, *part.rows)
+            )
+            if train not in others and any(line.step().get("train") == train for line in self.lines):
+                part.rows.insert(0, part.numbering)
 
     def _initial(self) -> None:
         for part in self.book.of("initial"):
@@ -166,37 +186,30 @@ class SheetPlan:
                 if facts != value:
                     self.problems.append(Problem(record[columns[-1]].place, _say("given-twice", name=path[-1])))
 
-    def _left_aside(self, rows: Rows) -> None:
-        """Text that is no part of the plan is told of, and refused if it looks like steps."""
-        for part in self.book.of("other"):
-            cells = (text for row in (part.top, *part.rows[:500]) for text in part.sheet.rows[row] if text)
-            if any(map(rows.rulebook.action_spellings.find, cells)):
-                self.problems.append(Problem(part.heading(0).place, _say("steps-unread"), _say("expected-columns")))
-            elif part.rows:
-                self.skipped.append(Problem(part.heading(0).place, _say("table-aside")))
-        for line in self.book.lines:
-            if rows.rulebook.action_spellings.find(line.text):
-                self.problems.append(Problem(line.place, _say("steps-unread"), _say("expected-columns")))
 
-
-def _train_field(heading: str, rulebook: Rulebook, facts: tuple[str, ...]) -> str:
-    if only(heading, "train", "number"):
-        return "id"
+def _train_field(heading: str, rulebook: Rulebook, facts: tuple[str, ...]) -> tuple[str, str]:
+    """With the unit that the heading gives."""
+    if only(corrected(heading), "train", "number"):
+        return "id", ""
     if is_ordinal(heading) or only(heading, "note"):
-        return "" if is_ordinal(heading) else "note"
-    return field_named(heading, rulebook, facts)[0] or heading or "?"
+        return "" if is_ordinal(heading) else "note", ""
+    name, unit = field_named(heading, rulebook, facts)
+    return name or heading or "?", unit
 
 
-def _newcomers(posts: dict[str, str], rulebook: Rulebook) -> dict[str, str]:
-    """Of these names, those that the station does not know, each with the kind of role that its post names."""
+def _newcomers(posts: Iterable[tuple[str, str]], rulebook: Rulebook) -> dict[str, str]:
+    """Of these names, those that the station does not know, each with the kind of role that its post names.
+
+    Of someone with posts of two kinds it is not known in which a step was done.
+    """
     lexicon, kinds = rulebook.lexicon, rulebook.names.facts["role.kind"].words
     spellings = sorted(
         ((plain(word), kind) for kind in kinds for word in (kind, *lexicon.synonyms(kind))),
         key=lambda pair: -len(pair[0]),
     )
-    found: dict[str, tuple[str, str]] = {}
-    for name, post in posts.items():
+    found: dict[str, tuple[str, set[str]]] = {}
+    for name, post in posts:
         if not lexicon.objects("role").find(name):
             kind = next((kind for word, kind in spellings if f" {word} " in f" {plain(post)} "), UNKNOWN)
-            found.setdefault(fold(name), (name, kind))
-    return dict(found.values())
+            found.setdefault(fold(name), (name, set()))[1].update({kind} - {UNKNOWN})
+    return {name: held.pop() if len(held) == 1 else UNKNOWN for name, held in found.values()}

@@ -17,7 +17,7 @@ from rozkaz.extractor.records.files import TextFile
 from rozkaz.extractor.records.json_lines import JsonLines, opening_of
 from rozkaz.extractor.records.plan_source import PlanSource
 from rozkaz.extractor.records.table import Body, Table
-from rozkaz.extractor.tables.delimited import separator_of
+from rozkaz.extractor.tables.delimited import CLOCK, separator_of
 from rozkaz.extractor.tables.sheet import MAX_BYTES, MAX_UNPACKED, Sheet, cell_name, tidy
 from rozkaz.rules.audit.source import Settings, Source
 from rozkaz.rules.files.decoding import check_size, read_bytes
@@ -30,7 +30,9 @@ _say = Catalog(__file__)
 
 #: A workbook that unpacks to more is streamed. A smaller one is read whole, which also finds its merged cells.
 LARGEST_WHOLE = 8 * 2**20
-_HEAD = 200
+#: The headings are looked for in so many filled rows, among so many in all.
+_HEAD, _HEAD_WITH_GAPS = 200, 20_000
+_CELLS_OF_A_STEP = 4
 _PACKED = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _DECLARED = re.compile(r'"?sep=(.)', re.I)
 _CLOCK = re.compile(r"\d:\d\d")
@@ -118,7 +120,8 @@ def _row(name: str, title: str | None, line: int) -> Place:
 
 
 def _head(lines: Iterator[Line], title: str | None, name: str) -> Sheet:
-    found = {number: [tidy(cell) for cell in cells] for number, cells, _ in islice(lines, _HEAD)}
+    filled = (line for line in islice(lines, _HEAD_WITH_GAPS) if any(line[1]))
+    found = {number: [tidy(cell) for cell in cells] for number, cells, _ in islice(filled, _HEAD)}
     rows = [found.get(number, []) for number in range(1, max(found, default=0) + 1)]
     return Sheet(title, rows, lambda row, _: _row(name, title, row + 1) if title else Place(name, row + 1))
 
@@ -143,7 +146,7 @@ def _tables(path: Path, sheets: list[Sheet], body: _Bodies, whole: bool) -> list
         return None
     # Steps under a heading that is not understood must not go unaudited.
     for part in (part for book in books for part in book.of("other")):
-        if any(_CLOCK.search(text) for row in part.rows[:_HEAD] for text in part.sheet.rows[row]):
+        if _holds_steps(part):
             raise InputError(Problem(part.heading(0).place, _say("no-action-column"), _say("columns")))
     if problems := [problem for book in books for problem in book.problems]:
         raise InputError(problems)
@@ -160,6 +163,14 @@ def _tables(path: Path, sheets: list[Sheet], body: _Bodies, whole: bool) -> list
             opening = _opening(shared | book.settings, path)
             sources.append(Table(opening, headings, body(index, part, after.top if after else None)))
     return sources
+
+
+def _holds_steps(part: Part) -> bool:
+    """Its first row may be a title with a time in it, or else a step that has no heading at all."""
+    first = list(filter(None, part.headings))
+    if len(first) >= _CELLS_OF_A_STEP and any(map(CLOCK.fullmatch, first)) and not any(t[-1] == ":" for t in first):
+        return True
+    return any(_CLOCK.search(text) for row in part.rows[:_HEAD] for text in part.sheet.rows[row])
 
 
 def _opening(settings: dict[str, Entry], path: Path) -> Document:

@@ -1,5 +1,6 @@
 """A record in a table: CSV or a worksheet. Its headings and cells are understood as a spreadsheet plan's are."""
 
+import re
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -9,11 +10,11 @@ from typing import Any, NamedTuple
 
 from rozkaz.extractor.plans.moments import read_day
 from rozkaz.extractor.plans.parts import Part
-from rozkaz.extractor.plans.rows import Rows, field_named
+from rozkaz.extractor.plans.rows import Rows, field_named, measured
 from rozkaz.extractor.records.bodies import Line
 from rozkaz.extractor.records.columns import APART, column_of
 from rozkaz.extractor.records.files import moment_of
-from rozkaz.extractor.tables.delimited import plain_cell
+from rozkaz.extractor.tables.delimited import is_whole_row, plain_cell
 from rozkaz.extractor.tables.sheet import Sheet
 from rozkaz.extractor.tables.words import is_ditto
 from rozkaz.rules.audit.source import Carried, Damaged, Flaw, Row, Source, Written
@@ -26,6 +27,7 @@ _say = Catalog(__file__)
 
 _DITTO = "\0"
 _ERRORS = ("#", "=")
+_ERROR_VALUE = re.compile(r"#[A-Z/0]+[!?]|#N/A")
 #: With no step between them. The first is as many as a worksheet has, since all of them may be formatted.
 MOST_EMPTY_ROWS, MOST_CAPTIONS = 2**20, 10_000
 
@@ -75,7 +77,7 @@ class Table(Source):
                 cells = [old if cell == _DITTO else cell for cell, old in zip(cells, above, strict=False)]
             cells[width] = ""
             named, date, time, train = self._apart(cells)
-            if cells[self._action] in no_action and not flaw and self._is_no_step(cells):
+            if cells[self._action] in no_action and not flaw and self._is_no_step(cells, raw):
                 self._pass_over(position)
                 continue
             if train.startswith(_ERRORS) and not train[1:2].isdigit():
@@ -98,7 +100,7 @@ class Table(Source):
         if position - first > MOST_EMPTY_ROWS or self.captions - captions > MOST_CAPTIONS:
             raise InputError(Problem(self.place(max(first, 1)), _say("no-more-steps"), _say("columns")))
 
-    def _is_no_step(self, cells: list[str]) -> bool:
+    def _is_no_step(self, cells: list[str], raw: list[str]) -> bool:
         """An empty row, the heading again, or a caption. A date on its own goes for the rows below."""
         filled = [cell for cell in cells if cell]
         if len(filled) != 1:
@@ -107,6 +109,8 @@ class Table(Source):
             self._date_above = Carried(read_day(filled[0].rpartition(":")[2].strip()))
             return True
         role = column_of(self.headings[cells.index(filled[0])])
+        if any(map(is_whole_row, raw)) or (role != "id" and _ERROR_VALUE.fullmatch(filled[0])):
+            return False
         if role in ("id", "note", "date", "time") and any(map(str.isalpha, filled[0])):
             self.captions += 1
             return True
@@ -122,7 +126,10 @@ class Table(Source):
         sheet = Sheet(None, [self._rest_headings, list(rest)], lambda *_: Place())
         fields: dict[str, str] = {}
         for line in rows.steps(Part("steps", sheet, 0, self._rest_headings, [1])):
-            fields = line.step() | {rows.fact(heading.text): entry.text for heading, entry in line.unknown}
+            fields = line.step()
+            for heading, entry in line.unknown:
+                name = rows.fact(heading.text)
+                fields[name] = measured(name, entry, "", rows.problems).text
         return Written(fields, tuple(Flaw("", problem.message, problem.hint) for problem in rows.problems))
 
     def place(self, position: int) -> Place:
@@ -148,7 +155,8 @@ class _KnownRows(Rows):
     def fact(self, heading: str) -> str:
         """A column that is no step's field may hold a fact, such as a train's length."""
         name, unit = field_named(heading, self.rulebook, self._facts)
-        return name if name and unit.lower() in ("m", "km/h") else heading or "?"
+        plain = unit.lower() in ("m", "km/h") or (name == "length" and not unit)
+        return name if name and plain else heading or "?"
 
 
 @lru_cache(maxsize=4096)

@@ -20,6 +20,10 @@ _RULE = re.compile(r"[\s|+:=_─━┼├┤┌┐└┘┬┴-]*[=_─━-]{3}[
 _BARS = re.compile(r"[|│]")
 _AS_TEXT = re.compile(r"""="([^"]*)"|'([=+\-@\d][^']*)""")
 _SAMPLE = 100_000
+#: In a sentence, a space would follow.
+_ANY_SEPARATOR = re.compile(r"[;,|\t](?! )")
+#: A whole cell that is a time of day, with or without a date.
+CLOCK = re.compile(r"(?:[\d./-]{8,11}[ T])?\d\d?:\d\d(?::\d\d)?")
 
 
 def read_delimited(text: str, name: str | None) -> Sheet:
@@ -63,6 +67,8 @@ def _records(text: str, separator: str, name: str | None) -> tuple[list[list[str
         for record in reader:
             while record and not record[-1]:
                 record.pop()
+            if len(record) == 1 and "\t" in record[0] and is_whole_row(record[0]):
+                record = [record[0].replace("\t", "|")]
             check_extent(1, len(record), Place(name, lines[-1]))
             if reader.line_num - lines[-1] > 0 and _swallowed_rows(record, separator, len(rows[-1]) if rows else 0):
                 raise csv.Error
@@ -80,6 +86,13 @@ def _swallowed_rows(record: list[str], separator: str, width: int) -> bool:
     """Two stray quotation marks make one cell of all the rows between them."""
     inner = (line for cell in record for line in cell.split("\n")[1:-1])
     return width > 2 and any(line.count(separator) >= width - 1 and f"{separator} " not in line for line in inner)
+
+
+def is_whole_row(text: str) -> bool:
+    """Whether one cell holds what should be several, as when a row is pasted in with another separator."""
+    pieces = [piece.strip('" ') for piece in _ANY_SEPARATOR.split(text[:2000])]
+    words = sum(piece[:1].isalpha() for piece in pieces)
+    return (len(pieces) > 2 and words > 0 and any(map(CLOCK.fullmatch, pieces))) or (len(pieces) > 3 and words > 1)
 
 
 def plain_cell(cell: str) -> str:

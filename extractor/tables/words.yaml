@@ -205,6 +205,7 @@ returned:
   pl: zwrot, zwrotu, zwroc*, zwracaj*, zdan*, zdal*, zdaj*, oddan*, oddal*
   hu: "*vissza*, *leadas*, leadta, leadva"
   en: return*, back, in
+planned: {pl: "planowan*, przewidywan*, termin", hu: "tervezett, varhato, hatarid*", en: "planned, expected, due"}
 handed: {pl: "przekaz*", hu: "*atadas*, atadva", en: "handed over, hand over, handover, transfer*"}
 lost: {pl: "zgub*, zagub*, zagin*, utrat*", hu: "*elveszt*, elveszett", en: "lost, loss"}
 # The one who hands a key out or takes it back, and so does not hold it.
