@@ -81,7 +81,7 @@ routes:
     - {name: to, heading: [to]}
     - {name: track, heading: [track]}
     - {name: note, heading: [note, name, purpose], repeats: yes}
-    - {name: detail, heading: [detail, crossing, line], repeats: yes}
+    - {name: detail, heading: [detail, line], repeats: yes}
 
 crossings:
   subject: [crossing]

@@ -101,7 +101,9 @@ class Draft:
         if name not in entry.fields:
             entry.fields[name], entry.cells[name] = value, cell
         elif (first := entry.fields[name]) != value and not _same(name, first, value):
-            if None not in (first, value):
+            if entry.kind == "route":
+                self.error(cell, _say("route-differs", route=entry.id, value=_shown(value), first=_shown(first)))
+            elif None not in (first, value):
                 self.disagree(entry, name, (first, entry.cells[name]), (value, cell))
             if name == "in_use":
                 entry.fields[name] = None

@@ -19,6 +19,7 @@ _say = Catalog(__file__)
 #: A table with none of these, but with columns on keys, is a key register that goes by the numbers of points.
 _OF_POINTS = {"in_use", "depends_on", "lockable", "operation"}
 _OF_KEYS = {"key", "kept", "spare", "releases"}
+_DECIMAL = re.compile(r"\d+\.(\d*[1-9])")
 _NAME = re.compile(r"(?=.*\d)[^\W_][\w./-]{0,15}")
 
 
@@ -123,7 +124,13 @@ def _describe(row: Row, points: Entry, draft: Draft, keys: KeyRegister) -> None:
         extra.append("" if names else f"{row.table.heading(row.cell('derailer').column)}: {own}")
     for text, column in () if draft.literal else row.each("note"):
         keys.remark(points.id, text, row.at(column))
+        if not points.fields.get("depends_on") and _speaks_of_dependency(text):
+            draft.error(row.at(column), _say("dependency-in-remark", value=text[:80]))
     draft.add_note(points, row.note(*extra))
+
+
+def _speaks_of_dependency(text: str) -> bool:
+    return has(text, "depends") and not has(text, "none") and bool(notation.references(notation.without_tracks(text)))
 
 
 @lru_cache(maxsize=1024)
@@ -168,6 +175,8 @@ def _lockable(row: Row, points: Entry, draft: Draft) -> str:
 def _dependency(row: Row, column: int, points: Entry, draft: Draft, keys: KeyRegister) -> str:
     """The cell may also say where the key is. Returns its text if it says more than the dependency."""
     text, cell = row.cells[column], row.at(column)
+    if (pair := _DECIMAL.fullmatch(text)) and f"{pair[1]}0" in row.table.spellings:
+        draft.error(cell, _say("turned-into-number", value=text, other=f"{pair[1]}0"))
     if names := draft.names(text) or ([name] if (name := notation.read_id(text)) else []):
         draft.extend(points, "depends_on", names, cell)
         return ""

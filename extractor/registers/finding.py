@@ -16,6 +16,7 @@ _LONGEST_TITLE = 120
 _MOST_TRIES = 200
 _SUBJECTS = ("points", "derailer", "key", "track", "route", "crossing")
 _SECTION_WORDS = (*_SUBJECTS, "in-use", "disused", "negation", "filler", "spare", "depends", "none", "main", "side")
+_LISTING = ("depends_on", "releases", "released_by", "points", "flank", "plus", "minus")
 _COLUMN_NUMBER = re.compile(r"\(?-?(\d{1,3})(?:[.,]0)?[.)-]?")
 
 
@@ -135,6 +136,8 @@ class _Finder:
         name = self._cell(number, self.block.id_column)
         if name in self.known:
             return True
+        if filled == 1 and self._goes_on_listing(number):
+            return True
         if filled == 1 and self.lines:
             return bool(notation.read_id(name)) and self.lines[-1] in self.block.sections
         return (
@@ -142,6 +145,13 @@ class _Finder:
             and bool(notation.read_id(name) or notation.read_keys(name))
             and not self._is_matrix_header(number)
         )
+
+    def _goes_on_listing(self, number: int) -> bool:
+        """One more key or set of points, under those of the row above."""
+        assert self.block is not None and self.block.reading is not None
+        column, text = next((column, text) for column, text in enumerate(self.rows[number]) if text)
+        follows = self.block.rows[-1:] == [number - 1] and self.block.reading.roles.get(column) in _LISTING
+        return follows and len(text) <= _LONGEST_TITLE and bool(notation.read_keys(text))
 
     def _is_matrix_header(self, number: int) -> bool:
         first = next(filter(None, self.rows[number]))

@@ -12,6 +12,7 @@ from rozkaz.extractor.registers.draft import Cell, Draft, Said, where
 from rozkaz.extractor.registers.equipment import is_about_keys, read_crossings, read_points, read_tracks
 from rozkaz.extractor.registers.finding import Block, Contents, parts_of
 from rozkaz.extractor.registers.keys import KeyRegister
+from rozkaz.extractor.registers.notation import read_keys
 from rozkaz.extractor.registers.remainder import REMAINDER_SHEET, known_ids, read_remainder, with_remainder
 from rozkaz.extractor.registers.result import Imported, RegisterProblem, TableRead
 from rozkaz.extractor.registers.routes import LockingTables
@@ -165,6 +166,8 @@ class _Reader:
             cell, heading = table.heading_cell(column), table.heading(column)
             if column == table.doubtful_use:
                 self.draft.error(cell, _say("doubtful-use", heading=heading))
+            elif _holds_what_matters(table, column):
+                self.draft.error(cell, _say("unknown-column", heading=heading))
             else:
                 self.draft.warn(cell, _say("unknown-column", heading=heading))
         for column in table.block.reading.guessed if table.block.reading else ():
@@ -205,6 +208,14 @@ class _Reader:
                 yield _say(key, names=", ".join(names[:12]) + (", …" if len(names) > 12 else ""))
         if self.lines_unused:
             yield _say("prose-unread", count=self.lines_unused)
+
+
+def _holds_what_matters(table: Table, column: int) -> bool:
+    """An unread column of keys or positions, or the ids of a second table that stands right beside the first."""
+    if table.heading(column) == table.heading(table.block.id_column):
+        return True
+    texts = list(filter(None, table.distinct(column)))[:30]
+    return 2 * sum(any(key.position for key in read_keys(text)) for text in texts) > len(texts)
 
 
 def _first_cell(sheet: Sheet, row: int) -> Cell:

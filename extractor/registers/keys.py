@@ -96,6 +96,10 @@ class KeyRegister:
         if text in self.draft.known:
             return [KeyName(text, None, verbatim=True)]
         names = notation.read_keys(text) or notation.read_keys(_without_spare(text))
+        if has(text, "releases", "released-by") and len(names) == 1 and text[0] in "*(":
+            # A footnote, whose key is not the one that it is about.
+            self.draft.error(row.cell(), _say("release-in-remark", value=text[:80]))
+            return []
         if len(names) == 1 and names[0].position is None:
             opened = notation.read_keys(row.value("opens"))
             position = notation.read_position(row.text("position")) or (opened[0].position if opened else None)

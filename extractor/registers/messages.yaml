@@ -58,6 +58,18 @@ release-in-remark:
   en: 'The remark "{value}" was not read as a dependency. Put the key in a column "Releases" or "Released by".'
   pl: Uwagi „{value}” nie odczytano jako uzależnienia. Wpisz klucz w kolumnie „Zwalnia” albo „Zwalniany przez”.
   hu: A(z) „{value}” megjegyzés nem számít függésnek. Írja a kulcsot „Felszabadítja” vagy „Felszabadító” oszlopba.
+dependency-in-remark:
+  en: 'The remark "{value}" was not read as a dependency. Put the numbers in a column "Depends on".'
+  pl: 'Uwagi „{value}” nie odczytano jako uzależnienia. Wpisz numery w kolumnie „Uzależnienie”.'
+  hu: 'A(z) „{value}” megjegyzés nem függésként lett beolvasva. A számokat a „Függés” oszlopba írja.'
+turned-into-number:
+  en: '"{value}" is a number, and may have been typed with {other} after the comma. Format the cell as text and retype it.'
+  pl: '„{value}” jest liczbą, a po przecinku mogło być {other}. Sformatuj komórkę jako tekst i wpisz ją ponownie.'
+  hu: 'A(z) „{value}” szám, és a vessző után {other} is állhatott. Formázza a cellát szövegként, és írja be újra.'
+route-differs:
+  en: 'Route {route} has "{value}" here, and "{first}" in an earlier row. The first was kept.'
+  pl: 'Przebieg {route} ma tu „{value}”, a we wcześniejszym wierszu „{first}”. Zachowano pierwszą wartość.'
+  hu: 'A(z) {route} vágányútnál itt „{value}” áll, egy korábbi sorban „{first}”. Az első maradt meg.'
 use-doubted:
   en: '"{value}" may mean that it is disused, so that is left unknown. Add an "In use" column.'
   pl: „{value}” może oznaczać wyłączenie z użytku, więc nie wiadomo. Dodaj kolumnę „Czy używana”.

@@ -29,6 +29,8 @@ _SIGN = r" ?\+|[-−–](?![^\W_])| [-−–](?= *(?:[,;()]|$))"
 _KEY = re.compile(rf"([()])|{_BEFORE}({_ID}(?:/{_ID})?)(?:[.,]0(?!\d))?(?![^\W_])({_SIGN})?", re.I | re.M)
 _SIGN_FIRST = re.compile(rf"(?<![^\s,;(])([-+−–])({_ID})(?![^\W_])", re.I)
 _SIGN_IN_BRACKETS = re.compile(r" ?\( ?([-+−–]) ?\)")
+_ARROW = re.compile(r"-+>|=>|[→⇒➔➜]")
+_SQUARE_BRACKETS = str.maketrans("[]{}", "()()")
 _HUNGARIAN_ENDING = re.compile(r"(?<=\w)\.?-(?:[aeoö]s|[a-z]?[ae]l)\w*")
 _DASHES = re.compile(r"[-−–—_/. ]*")
 _YES_OR_NO = re.compile(r"\b(?:tak nie|tak lub nie|t n|igen nem|i n|yes no|y n|or not|czy nie|vagy nem)\b")
@@ -38,6 +40,8 @@ _TRACK_NAMED = re.compile(
     r"\b(?:tor(?:u|ze|em)?|track|km)\.? ?(?:nr|no)?\.? ?\d[\w.,/]*|\d+\.? (?:sz\. )?vagany(?!zar)"
 )
 _ROMAN_VALUES = {"I": 1, "V": 5, "X": 10}
+#: No chain of keys is written in so few letters.
+_LONE_KEY = 4
 _AROUND_AN_ID = ("points", "derailer", "track", "key", "number", "filler")
 
 
@@ -153,9 +157,27 @@ def key_spans(text: str) -> Iterator[tuple[KeyName, int, int]]:
             yield last, match.start(), match.end()
 
 
+def _in_brackets(text: str) -> str:
+    """`4+ [3+]`, `4+ → 3+` and `4+ zwalnia 3+` as `4+ (3+)`. Empty if it is not clear which key releases which."""
+    chains = []
+    for chain in re.split(r"[;\n]", text.translate(_SQUARE_BRACKETS)):
+        links = _ARROW.split(chain)
+        if len(links) == 1 and (verb := pattern("releases").search(unaccented(chain))):
+            links = [chain[: verb.start()], chain[verb.end() :]]
+        if len(links) == 1 or "(" in chain or not _KEY.search(links[0]):
+            chains.append(chain)
+        elif has(chain, "released-by") or any(len(_KEY.findall(link)) != 1 for link in links[:-1]):
+            return ""
+        else:
+            chains.append(" (".join(links) + ")" * (len(links) - 1))
+    return ";".join(chains)
+
+
 def read_keys(text: str) -> list[KeyName]:
     """A cell that names keys and nothing else; otherwise none."""
     text = signs_last(_HUNGARIAN_ENDING.sub("", text))
+    if len(text) > _LONE_KEY:
+        text = _in_brackets(text)
     spans = list(key_spans(text))
     rest = _KEY.sub(" ", text)
     if "?" in rest or (any(map(str.isalnum, rest)) and without(rest, *_AROUND_AN_ID, "releases")):

@@ -1,4 +1,4 @@
-"""Sheets in which a violation could go unseen."""
+"""Sheets in which a violation or a dependency could go unseen."""
 
 import pytest
 
@@ -13,6 +13,10 @@ ENTRY = """Time;Actor;Action;Train;Route;Signal;Speed
 LOG = "Data;Klucz;Pobrał;Godz. wydania;Godz. zwrotu\n03.06.2024;3+;Kos;07:10;08:05\n"
 ISSUED_AGAIN = "03.06.2024;3+;Sowa;07:30;07:40"
 EVENTS = "Data;Godzina;Klucz;Czynność;Kto;Klucz 2\n03.06.2024;07:10;3+;wydanie;Kos;Wk1+\n03.06.2024;08:10;3+;zwrot;Kos"
+
+POINTS = "Nr zwrotnicy;Położenie zasadnicze;Uzależnienie\n1;tor 1;\n"
+KEYS = "Klucz;Miejsce przechowywania;Zwalnia\n1+;szafa;\n"
+ROUTES = "Przebieg;Z toru;Na tor;Zwrotnice;Prędkość\nA;1;2;1+;40\n"
 
 
 def cells(text):
@@ -43,7 +47,7 @@ def status(rozkaz, workbook, tmp_path, registers):
         pytest.param({"A": cells(STEPS), "B": [[SPEEDING]]}, 2, 2, id="a sheet that was never split"),
         pytest.param(f"Amendments:;sz-40-proposal;no-such\n{STEPS}", 2, 2, id="amendments in two cells"),
         pytest.param(f"Amendments:;sz-40-proposal\nAmendments:;no-such\n{STEPS}", 2, 2, id="amendments twice"),
-        pytest.param(f"{ON_THE_LINE}Actor;Action;Speed [m/s]\ndriver;run;100", 2, 2, id="a foreign unit"),
+        pytest.param(f"{ON_THE_LINE}Actor;Action;Speed [m/s]\ndriver;run;100", 2, 3, id="a foreign unit"),
         pytest.param(f"{ON_THE_LINE}Actor;Action;Action\ndriver;stop;run", 2, 2, id="two actions"),
         pytest.param(f"{ON_THE_LINE}Actor;Action;Details;Details\ndriver;run;speed: 130;speed: 9", 2, 2, id="details"),
         pytest.param(f"{ON_THE_LINE}Actor;Action;Note\ndriver;stop\n\ndriver;run;event", 2, 2, id="like a header"),
@@ -78,7 +82,8 @@ def test_train_1_with_2_wagons_on_track_3_is_not_taken_for_the_numbers_of_the_co
 
 
 def test_a_post_held_in_a_later_row_does_not_excuse_an_earlier_one(status):
-    plan = "Date:;2024-05-14\n\nTrain;Track\n7;1\n\nPerson;Role;Action\nKos;{};permit-shunting\nKos;dispatcher;stop-shunting"
+    plan = "Date:;2024-05-14\n\nTrain;Track\n7;1\n\nPerson;Role;Action\n"
+    plan += "Kos;{};permit-shunting\nKos;dispatcher;stop-shunting"
     assert [status("check", plan.format(post)) for post in ("dispatcher", "driver")] == [0, 3]
 
 
@@ -96,3 +101,41 @@ def test_a_post_held_in_a_later_row_does_not_excuse_an_earlier_one(status):
 )
 def test_no_loan_of_a_key_is_passed_over(status, content, expected):
     assert status("check", content) == expected
+
+
+def releases(result):
+    return {key["id"]: key["releases"] for key in result["station"]["keys"] if key.get("releases")}
+
+
+@pytest.mark.parametrize("chain", ["2+ [1+]", "2+ -> 1+", "2+→1+", "2+ zwalnia 1+"])
+def test_a_chain_of_keys_may_be_written_without_round_brackets(imported, chain):
+    assert releases(imported(f"{KEYS}{chain};szafa")) == {"2+": ["1+"]}
+
+
+def test_a_key_merged_over_two_rows_releases_the_keys_of_both(imported, workbook):
+    content = workbook(["A3:A4", "B3:B4"], Klucze=cells(f"{KEYS}2+;szafa;1+\n;;3+\n3+;szafa"))
+    assert releases(imported(content, "register.xlsx")) == {"2+": ["1+", "3+"]}
+
+
+@pytest.mark.parametrize(
+    ("register", "cell"),
+    [
+        pytest.param(f"{KEYS}1+ released by 2+;szafa", "A3", id="a chain the other way round"),
+        pytest.param(f"{KEYS}2+ → 1+, 4+ → 3+;szafa", "A3", id="two chains"),
+        pytest.param(f"{KEYS}2+*;szafa\n\n* zwalnia klucz 1+", "A5", id="a footnote"),
+        pytest.param(f"{KEYS}2+;szafa;1+;3+\n3+;szafa", "D1", id="keys beyond the last heading"),
+        pytest.param(f"{POINTS}2;tor 1;z 1\n;;z 3\n3;tor 1", "A4", id="a dependency in the next row"),
+        pytest.param(f"{POINTS}2;tor 1;1.1\n10;tor 1", "C3", id="1,10 as a number"),
+        pytest.param(POINTS.replace("Uzależnienie", "Uwagi") + "2;tor 1;uzależniona z 1", "C3", id="a remark"),
+        pytest.param("Nr zwrotnicy;Uzależnienie;Nr zwrotnicy;Uzależnienie\n1;;2;z 1", "C1", id="no gap between tables"),
+        pytest.param(f"{ROUTES};;;3-", "A3", id="a route's points in the next row"),
+        pytest.param(f"{ROUTES}A;1;2;2-;20", "E3", id="a route with two speeds"),
+    ],
+)
+def test_a_dependency_that_is_not_read_is_an_error_at_its_cell(imported, register, cell):
+    assert cell in [p["cell"] for p in imported(register)["problems"] if p["severity"] == "error" and not p["rule"]]
+
+
+def test_the_crossings_of_a_route_are_said_to_be_unread(imported):
+    problems = imported(ROUTES.replace("Prędkość", "Przejazdy").replace("40", "P1"))["problems"]
+    assert any('"Przejazdy" was not understood' in problem["message"] for problem in problems)
