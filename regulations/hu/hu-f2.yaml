@@ -373,7 +373,8 @@ rules:
     follows: [hu.route.set, hu.route.sequence, hu.points.under-route]
     require: >-
       every s in route.settings has s.points.position is s.position and (s.points.clamped or (if s.points.lockable
-      then s.points.locked and s.points.key.place.role is nothing else s.points.detected))
+      then s.points.locked and s.points.key.place.role is nothing and s.points.key.place is not 'lost'
+      else s.points.detected))
     message:
       en: "In route {route} these lie wrong, are unlocked, or have their key outside: {objects}."
       hu: "A(z) {route} vágányútban helytelenül áll, nincs lezárva, vagy nincs bevíve a kulcsa: {objects}."
@@ -387,6 +388,7 @@ rules:
       - {expect: fail, station: uzsa, steps: [{action: unlock, points: 3}, {action: verify-points, route: B-II}]}
       - {expect: pass, steps: [{action: lose-detection, points: 1, lies: normal}, {action: clamp, points: 1}, {action: depart, route: II-out}]}
       - {expect: fail, station: uzsa, steps: [{actor: signaller-I, action: take-key, key: 3+}, {action: report-route, route: B-II}]}
+      - {expect: fail, station: uzsa, steps: [{action: lose-key, key: 3+}, {action: report-route, route: B-II}]}
 
   - id: hu.route.report-set
     kind: guard

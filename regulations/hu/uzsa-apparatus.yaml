@@ -568,16 +568,17 @@ rules:
   - id: uzsa.interlock.distant
     kind: guard
     basis: interlock
-    title: {en: The distant signal clears only with the block field released, hu: Az előjelző csak feloldott jelzőblokkmezőnél állítható szabadra}
+    title: {en: The distant signal clears only after the block field and its main signal, hu: Az előjelző csak a jelzőblokkmező feloldása és a főjelző után állítható szabadra}
     on: clear-distant
     follows: *causes
-    require: signal.apparatus.block_free
+    require: signal.apparatus.block_free and signal.aspect is proceed
     message: {en: "The distant signal of {signal} is held by the apparatus.", hu: "A(z) {signal} jelző előjelzőjét a berendezés rögzíti."}
     remedy: {en: Do steps 2 to 14 first., hu: Előbb végezze el a 2–14. lépést.}
     source: *design
     examples:
-      - {expect: pass, initial: *free-to-II, steps: [{action: clear-distant, signal: A}]}
+      - {expect: pass, initial: *free-to-II, steps: [{action: clear-signal, signal: A, route: A-II}, {action: clear-distant, signal: A}]}
       - {expect: fail, steps: [{action: clear-distant, signal: A}]}
+      - {expect: fail, initial: *free-to-II, steps: [{action: clear-distant, signal: A}]}
 
   - id: uzsa.interlock.signals-back
     kind: guard
