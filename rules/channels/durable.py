@@ -76,13 +76,6 @@ class Ruleset:
         return _handles[self.definition]
 
 
-@lru_cache(CACHED_RULESETS)
-def ruleset(rules: tuple[tuple[Test, ...], ...]) -> Ruleset:
-    """Properties are numbered and texts coded, so many conditions come down to the same rules."""
-    return Ruleset(rules)
-
-
-@lru_cache(CACHED_RULESETS)
 def _clause(test: Test) -> dict[str, Any]:
     name, operator, other = test
     comparison = {name: {"$m": other} if isinstance(other, str) else other}
