@@ -9,7 +9,7 @@ from typing import Any
 from rozkaz.api.cli import spreadsheets
 from rozkaz.api.cli.output import warn
 from rozkaz.extractor.plans import reading
-from rozkaz.extractor.tables.sheet import MAX_BYTES
+from rozkaz.extractor.tables.formats import MAX_BYTES
 from rozkaz.rules.checking.binding import BoundPlan
 from rozkaz.rules.files.decoding import read_bytes
 from rozkaz.rules.files.documents import Document

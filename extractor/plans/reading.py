@@ -4,7 +4,7 @@ import datetime as dt
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from rozkaz.extractor.tables.reading import is_tabular, read_sheets
+from rozkaz.extractor.tables.formats import is_tabular
 from rozkaz.rules.checking.binding import BoundPlan, bind
 from rozkaz.rules.files.documents import Document, parse_document
 from rozkaz.rules.rulebook.library import Library
@@ -33,6 +33,7 @@ def read_plan(
     if not is_tabular(content, name):
         return parse_document(content, name, folder)
     from rozkaz.extractor.plans.sheet_plan import SheetPlan
+    from rozkaz.extractor.tables.reading import read_sheets
 
     plan = SheetPlan(read_sheets(content, name), name, folder)
     document = plan.read(library, station, date, amendments)

@@ -2,9 +2,10 @@
 
 import io
 import zipfile
-from pathlib import PurePath
 
 from rozkaz.extractor.tables.delimited import read_delimited
+from rozkaz.extractor.tables.formats import COMPOUND, ZIP
+from rozkaz.extractor.tables.formats import is_tabular as is_tabular
 from rozkaz.extractor.tables.sheet import MAX_BYTES, MAX_UNPACKED, Sheet, check_extent
 from rozkaz.rules.files.decoding import check_size, decode
 from rozkaz.rules.text.messages import Catalog
@@ -14,22 +15,13 @@ _say = Catalog(__file__)
 
 #: A docx is held as a tree, in which an empty tag takes twenty times its size. This is some thousands of pages.
 MAX_TAGS = 5_000_000
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_BINARY_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".docx")
-_TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".md")
 _OTHER_FORMATS = ("%pdf", "{\\rtf", "<!doctype", "<html", "<?xml", "<table")
-
-
-def is_tabular(content: bytes, name: str | None) -> bool:
-    """Whether a file is for `read_sheets`, rather than YAML or JSON."""
-    suffix = PurePath(name or "").suffix.lower()
-    return content.startswith((_ZIP, _COMPOUND)) or suffix in (*_BINARY_SUFFIXES, *_TEXT_SUFFIXES)
 
 
 def read_sheets(content: bytes, name: str | None = None) -> list[Sheet]:
     """Reads xlsx, xls, ods, docx, CSV, TSV and plain text. In the last four, a paragraph is a row of one cell."""
     check_size(len(content), MAX_BYTES, name)
-    if content.startswith((_ZIP, _COMPOUND)):
+    if content.startswith((ZIP, COMPOUND)):
         sheets = _read_packed(content, name)
     elif content[:40].decode("ascii", "ignore").strip().lower().startswith(_OTHER_FORMATS):
         raise InputError(Problem(Place(name), _say("other-format"), _say("save-again")))
@@ -46,7 +38,7 @@ def _read_packed(content: bytes, name: str | None) -> list[Sheet]:
     from rozkaz.extractor.tables.workbook import read_workbook
 
     try:
-        if content.startswith(_COMPOUND):
+        if content.startswith(COMPOUND):
             return read_workbook(content, name, None)
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             _check_archive(archive, name)

@@ -6,12 +6,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from rozkaz.extractor.tables.formats import MAX_BYTES as MAX_BYTES
 from rozkaz.rules.text.messages import Catalog, Message
 from rozkaz.rules.text.problems import Place, Problem, TooLargeError
 
 _say = Catalog(__file__)
 
-MAX_BYTES = 32 * 2**20
 MAX_UNPACKED = 256 * 2**20
 MAX_ROWS = 250_000
 MAX_COLUMNS = 1_000

@@ -9,12 +9,11 @@ from rozkaz.rules.checking.binding import BoundPlan, bind
 from rozkaz.rules.checking.findings import Findings
 from rozkaz.rules.checking.gaps import plan_gaps
 from rozkaz.rules.checking.held_orders import Held
-from rozkaz.rules.checking.replay import Replay
+from rozkaz.rules.checking.replay import Moment, Replay
 from rozkaz.rules.checking.report import Finding, Report, Verdict
 from rozkaz.rules.files.documents import Document
-from rozkaz.rules.orders.need import Need
-from rozkaz.rules.orders.review import Moment, OrderReview, leaves_need_open
-from rozkaz.rules.orders.writing import write_orders
+from rozkaz.rules.orders.need import Need, leaves_need_open
+from rozkaz.rules.orders.order import Order, Withheld
 from rozkaz.rules.rulebook.library import Library
 from rozkaz.rules.rulebook.probes import ISSUE_ORDER
 from rozkaz.rules.text.messages import Catalog, Lang, Message
@@ -81,8 +80,8 @@ def report_on(bound: BoundPlan, lang: Lang = "en", channels: Vote | None = None)
     rulebook = bound.rulebook
     channels = channels or rulebook.built(all_channels)
     outcome = run(bound, channels, lang)
-    findings, review = outcome.findings, OrderReview(bound, outcome.order_moments, lang)
-    orders = [order for order, _ in write_orders(review.entries, rulebook)]
+    findings = outcome.findings
+    orders, withheld = _orders(bound, outcome.order_moments, lang) if outcome.order_moments else ([], ())
     return Report(
         verdict=outcome.verdict,
         station=rulebook.station.id,
@@ -98,9 +97,18 @@ def report_on(bound: BoundPlan, lang: Lang = "en", channels: Vote | None = None)
         not_checked=findings.not_checked,
         orders=tuple(order for order in orders if order.status == "needed"),
         orders_held=tuple(order for order in orders if order.status == "held"),
-        orders_withheld=review.withheld,
+        orders_withheld=withheld,
         notes=tuple(note.text(lang) for note in _notes(bound, channels)),
     )
+
+
+def _orders(bound: BoundPlan, moments: tuple[Moment, ...], lang: Lang) -> tuple[list[Order], tuple[Withheld, ...]]:
+    # Most plans need no order, and need not wait for the forms to load.
+    from rozkaz.rules.orders.review import OrderReview
+    from rozkaz.rules.orders.writing import write_orders
+
+    review = OrderReview(bound, moments, lang)
+    return [order for order, _ in write_orders(review.entries, bound.rulebook)], review.withheld
 
 
 def _notes(bound: BoundPlan, channels: Vote) -> Iterator[Message]:

@@ -26,6 +26,10 @@ class Judgement:
     needs: list[Need] = field(default_factory=list)
 
 
+#: A judged step, with the world as it was before it.
+Moment = tuple[Judgement, World]
+
+
 @dataclass(slots=True)
 class Replay:
     """`judge` a step, look at the world that it was judged on, then `apply` it."""

@@ -34,63 +34,57 @@ class Node(NamedTuple):
     parts: tuple["Node", ...] = ()
 
 
-class _Token(NamedTuple):
-    kind: str
-    text: str
-    column: int
+def parse(text: str) -> Node:
+    return _parsed(text)[0]
+
+
+def names_in(text: str) -> tuple[str, ...]:
+    """The bare names in an expression: all that its meaning can take from the step."""
+    return _parsed(text)[1]
 
 
 @lru_cache(maxsize=8192)
-def parse(text: str) -> Node:
+def _parsed(text: str) -> tuple[Node, tuple[str, ...]]:
     if len(text) > MAX_LENGTH:
         raise UnreadableError(_say("too-complex"), _say("name-a-fact"))
     parser = _Parser(text)
     node = parser.expression()
-    if parser.next.kind != "end":
+    if parser.next:
         raise parser.unexpected("and, or")
-    return node
-
-
-@lru_cache(maxsize=8192)
-def names_in(text: str) -> tuple[str, ...]:
-    """The bare names in an expression: all that its meaning can take from the step."""
-    names, pending = set(), [parse(text)]
-    while pending:
-        node = pending.pop()
-        pending += node.parts
-        if node.form == "name":
-            names.add(node.text)
-    return tuple(sorted(names))
+    return node, tuple(sorted(parser.names))
 
 
 class _Parser:
+    """`next` is the next token, or empty at the end."""
+
     def __init__(self, text: str) -> None:
         self.text = text
-        found = ((m.lastgroup or "", m) for m in _TOKEN.finditer(text.rstrip()))
-        self.tokens = [_Token(kind, match[kind], match.start(kind)) for kind, match in found]
-        self.tokens += [_Token("end", "", len(text))] * 3
-        self.position = 0
-        self.nesting = 0
+        self.matches = list(_TOKEN.finditer(text.rstrip()))
+        self.tokens = [*[match[0].lstrip() for match in self.matches], "", "", ""]
+        self.position = self.nesting = 0
+        self.next = self.tokens[0]
+        self.names: set[str] = set()
 
-    @property
-    def next(self) -> _Token:
-        return self.tokens[self.position]
+    def kind(self) -> str | None:
+        return self.matches[self.position].lastgroup if self.next else None
 
     def take(self) -> str:
         self.position += 1
-        return self.tokens[self.position - 1].text
+        taken, self.next = self.next, self.tokens[self.position]
+        return taken
 
-    def accept(self, *texts: str) -> str:
-        return self.take() if self.next.text in texts else ""
+    def accept(self, text: str) -> str:
+        return self.take() if self.next == text else ""
 
     def expect(self, text: str) -> None:
         if not self.accept(text):
             raise self.unexpected(text)
 
     def unexpected(self, expected: str) -> UnreadableError:
-        key = "ends-early" if self.next.kind == "end" else "unexpected"
-        message = _say(key, found=self.next.text[:40], column=self.next.column + 1, text=self.text.strip()[:200])
-        hint = _say("quote-ids") if self.next.kind == "stray" and self.next.text[0].isdigit() else None
+        column = self.matches[self.position].end() - len(self.next) if self.next else len(self.text)
+        key = "unexpected" if self.next else "ends-early"
+        message = _say(key, found=self.next[:40], column=column + 1, text=self.text.strip()[:200])
+        hint = _say("quote-ids") if self.kind() == "stray" and self.next[0].isdigit() else None
         return UnreadableError(message, hint or _say("expected", expected=expected))
 
     def deeper(self) -> None:
@@ -99,13 +93,17 @@ class _Parser:
             raise UnreadableError(_say("too-complex"), _say("name-a-fact"))
 
     def expression(self) -> Node:
-        return self.joined("or", lambda: self.joined("and", self.clause))
+        return self.joined("or", self.conjunction)
+
+    def conjunction(self) -> Node:
+        return self.joined("and", self.clause)
 
     def joined(self, word: str, part: Callable[[], Node]) -> Node:
         parts = [part()]
-        while self.accept(word):
+        while self.next == word:
+            self.take()
             parts.append(part())
-        return Node(word, parts=tuple(parts)) if len(parts) > 1 else parts[0]
+        return Node(word, "", tuple(parts)) if len(parts) > 1 else parts[0]
 
     def clause(self) -> Node:
         outer = self.nesting
@@ -125,7 +123,7 @@ class _Parser:
         return node
 
     def binds(self, *words: str) -> bool:
-        return self.next.text in words and self.tokens[self.position + 2].text == "in"
+        return self.next in words and self.tokens[self.position + 2] == "in"
 
     def binder(self, joint: str) -> Node:
         form, name = self.take(), self.name()
@@ -136,8 +134,8 @@ class _Parser:
 
     def comparison(self) -> Node:
         left = self.sum()
-        if operator := self.accept(*COMPARISONS):
-            return Node("compare", operator, (left, self.sum()))
+        if self.next in COMPARISONS:
+            return Node("compare", self.take(), (left, self.sum()))
         if self.accept("is"):
             negated = self.accept("not")
             if self.accept("empty"):
@@ -145,7 +143,7 @@ class _Parser:
             else:
                 right = self.sum()
             return Node("compare", "!=" if negated else "==", (left, right))
-        if self.next.text in ("not", "in"):
+        if self.next in ("not", "in"):
             negated = self.accept("not")
             self.expect("in")
             member = Node("in", parts=(left, self.sum()))
@@ -155,26 +153,27 @@ class _Parser:
     def sum(self) -> Node:
         outer = self.nesting
         node = self.path()
-        while operator := self.accept("+", "-"):
+        while self.next in ("+", "-"):
             self.deeper()
-            node = Node("sum", operator, (node, self.path()))
+            node = Node("sum", self.take(), (node, self.path()))
         self.nesting = outer
         return node
 
     def path(self) -> Node:
         outer = self.nesting
         node = self.atom()
-        while self.accept("."):
+        while self.next == ".":
+            self.take()
             self.deeper()
             node = Node("fact", self.name(), (node,))
         self.nesting = outer
         return node
 
     def atom(self) -> Node:
-        kind = self.next.kind
+        kind = self.kind()
         if kind == "number":
             number = self.take()
-            return Node("number", f"{number} {self.accept(*UNITS)}".strip())
+            return Node("number", f"{number} {self.take()}" if self.next in UNITS else number)
         if kind in ("quoted", "parameter"):
             return Node(kind, self.take()[1 : -1 if kind == "quoted" else None])
         if self.accept("("):
@@ -185,7 +184,10 @@ class _Parser:
             self.deeper()
             return self.binder("where")
         name = self.name()
-        return Node("call", name, (self.closed_by(")"),)) if self.accept("(") else Node("name", name)
+        if self.accept("("):
+            return Node("call", name, (self.closed_by(")"),))
+        self.names.add(name)
+        return Node("name", name)
 
     def closed_by(self, sign: str) -> Node:
         node = self.expression()
@@ -201,6 +203,6 @@ class _Parser:
         return Node("list", parts=tuple(items))
 
     def name(self) -> str:
-        if self.next.kind != "name" or self.next.text in _RESERVED:
+        if self.kind() != "name" or self.next in _RESERVED:
             raise self.unexpected("speed, 20 km/h, train.length, '4+', $limit")
         return self.take()

@@ -1,7 +1,8 @@
 """Typed expressions, with derived facts and parameters filled in. Both channels are built from these."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import Any, ClassVar, Literal, TypeVar
 
 from rozkaz.rules.language.types import BOOL, NUMBER, Type, Value
@@ -12,20 +13,24 @@ T = TypeVar("T")
 class _Node:
     """Nodes are equal when their fields are. Trees are large and shared, so what follows from one is kept on it."""
 
-    __match_args__: ClassVar[tuple[str, ...]]
+    _fields: ClassVar["attrgetter[object]"]
     _hash: int | None = None
     _size: int | None = None
     #: Set by `compile_expr`.
     closure: Any = None
 
-    def _fields(self) -> list[object]:
-        return [self.__dict__[name] for name in self.__match_args__]
+    def __init_subclass__(cls) -> None:
+        cls._fields = attrgetter(*cls.__annotations__)
 
     def __eq__(self, other: object) -> bool:
-        return self is other or (isinstance(other, type(self)) and self._fields() == other._fields())
+        return self is other or (type(other) is type(self) and self._fields(self) == self._fields(other))
 
     def __hash__(self) -> int:
-        return self._hash or self.keep("_hash", hash(tuple(self._fields())))
+        return self._hash or self.keep("_hash", hash(self._fields(self)))
+
+    def __getstate__(self) -> dict[str, object]:
+        """A text has another hash in another process."""
+        return {name: value for name, value in vars(self).items() if name not in ("_hash", "closure")}
 
     def keep(self, name: str, value: T) -> T:
         self.__dict__[name] = value
@@ -120,7 +125,7 @@ FALSE = Const(False, BOOL)
 
 
 def all_of(items: Iterable[Expr]) -> Expr:
-    kept = tuple(item for item in items if item is not TRUE)
+    kept = tuple([item for item in items if item is not TRUE])
     return Junction("and", kept) if len(kept) > 1 else kept[0] if kept else TRUE
 
 
@@ -129,23 +134,22 @@ def any_of(items: Iterable[Expr]) -> Expr:
     return Junction("or", kept) if len(kept) > 1 else kept[0] if kept else FALSE
 
 
+_PARTS: dict[type, Callable[[Any], tuple[Expr, ...]]] = {
+    Const: lambda expr: (),
+    Var: lambda expr: (),
+    Read: lambda expr: (expr.of,),
+    Compare: attrgetter("left", "right"),
+    Not: lambda expr: (expr.item,),
+    Junction: attrgetter("items"),
+    Over: attrgetter("source", "body"),
+    Count: lambda expr: (expr.source,),
+    Sum: attrgetter("left", "right"),
+    Choice: attrgetter("condition", "then", "otherwise"),
+}
+
+
 def parts(expr: Expr) -> tuple[Expr, ...]:
-    match expr:
-        case Read():
-            return (expr.of,)
-        case Compare() | Sum():
-            return expr.left, expr.right
-        case Not():
-            return (expr.item,)
-        case Junction():
-            return expr.items
-        case Over():
-            return expr.source, expr.body
-        case Count():
-            return (expr.source,)
-        case Choice():
-            return expr.condition, expr.then, expr.otherwise
-    return ()
+    return _PARTS[type(expr)](expr)
 
 
 def size(expr: Expr) -> int:

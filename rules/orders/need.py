@@ -14,6 +14,10 @@ from rozkaz.rules.text.values import show_number, show_time
 LATE = Catalog(__file__)("late")
 
 
+def leaves_need_open(breach: Breach) -> bool:
+    return breach.probe.purpose == "need" and not breach.certain
+
+
 @dataclass(frozen=True)
 class Need:
     probe: Probe

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field, replace
 from rozkaz.rules.checking.binding import BoundPlan
 from rozkaz.rules.checking.breach import Breach
 from rozkaz.rules.checking.findings import Findings
-from rozkaz.rules.checking.replay import Judgement
+from rozkaz.rules.checking.replay import Judgement, Moment
 from rozkaz.rules.checking.report import Finding
 from rozkaz.rules.language.closures import Values
 from rozkaz.rules.language.tree import TRUE
 from rozkaz.rules.language.types import NOTHING
 from rozkaz.rules.model.rule import OrderKind
 from rozkaz.rules.orders.forms import usual_kind
-from rozkaz.rules.orders.need import LATE, Need
+from rozkaz.rules.orders.need import LATE, Need, leaves_need_open
 from rozkaz.rules.orders.order import Withheld
 from rozkaz.rules.orders.writing import Entry
 from rozkaz.rules.rulebook.probes import ISSUE_ORDER
@@ -24,13 +24,6 @@ from rozkaz.rules.text.values import DAY
 from rozkaz.rules.world.state import World
 
 _say = Catalog(__file__)
-
-#: A judged step, with the world as it was before it.
-Moment = tuple[Judgement, World]
-
-
-def leaves_need_open(breach: Breach) -> bool:
-    return breach.probe.purpose == "need" and not breach.certain
 
 
 @dataclass

@@ -3,6 +3,7 @@
 import datetime as dt
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from rozkaz.rules.language.tree import TRUE, Const, Read, Var
 from rozkaz.rules.language.typecheck import Names, Scope
@@ -27,6 +28,8 @@ COMMON_FIELDS = {
     "actor": TypedField(object_type("role")),
     "train": TypedField(_TRAIN, default=Const(NOTHING, _TRAIN)),
 }
+#: Actions share their variables, so that a phrase checked for one is found at once for another.
+_variable = lru_cache(1024)(Var)
 _TAKEN = ("now", "actor", "time", "action", "note", "station")
 
 
@@ -102,7 +105,7 @@ class _ActionBuilder:
         return TypedAction(name, declared, fields, tuple(effects), scope)
 
     def scope(self, fields: dict[str, TypedField]) -> Scope:
-        return Scope(self.names, {name: Var(name, field.type) for name, field in fields.items()})
+        return Scope(self.names, {name: _variable(name, field.type) for name, field in fields.items()})
 
     def effect(self, effect: Effect, scope: Scope) -> TypedEffect:
         each = None
