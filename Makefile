@@ -2,6 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 FILES := $(shell find rules regulations extractor api fixtures -type f -not -path '*/__pycache__/*' | sort)
 # A strict editable install links each file, so it is repeated whenever the list of files changes.
+# Unlike a plain install it writes no bytecode, so that is a step of its own.
 STAMP := .venv/installed-$(firstword $(shell echo $(FILES) | cksum))
 
 .PHONY: install demo test lint docs
@@ -11,6 +12,7 @@ install: $(STAMP)
 $(STAMP): pyproject.toml
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable '.[dev]' --config-settings editable_mode=strict
+	$(BIN)/python -m compileall -q build/__editable__*
 	rm -f .venv/installed-*
 	touch $@
 

@@ -23,12 +23,19 @@ def seconds(name: str, environment: dict[str, str]) -> float:
 
 
 def main() -> None:
-    """Both run from compiled bytecode, as after an install: the first round writes it, and is not counted."""
-    with tempfile.TemporaryDirectory() as bytecode:
-        environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": bytecode}
-        rounds = [[seconds(name, environment) for name in COMMANDS] for _ in range(ROUNDS + 1)][1:]
-    check, spacy = map(statistics.median, zip(*rounds, strict=True))
-    print(f"rozkaz check {check:.2f} s, import spacy {spacy:.2f} s: {check / spacy:.2f}× (target: under 0.5)")
+    """The first round writes Python's bytecode and Rozkaz's cache, and is not counted."""
+    with tempfile.TemporaryDirectory() as folder:
+        kept = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": folder, "ROZKAZ_CACHE": folder}
+
+        def round_(number: int) -> list[float]:
+            empty = kept | {"ROZKAZ_CACHE": str(Path(folder, f"empty{number}"))}
+            return [seconds("import spacy", kept), seconds("rozkaz check", kept), seconds("rozkaz check", empty)]
+
+        rounds = [round_(number) for number in range(ROUNDS + 1)][1:]
+    spacy, check, first = map(statistics.median, zip(*rounds, strict=True))
+    print(f"import spacy                  {spacy:.2f} s")
+    print(f"rozkaz check                  {check:.2f} s  {check / spacy:.2f}× (target: under 0.5)")
+    print(f"the same with an empty cache  {first:.2f} s  {first / spacy:.2f}×")
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ from rozkaz.rules.audit.result import Audit, BadRow
 from rozkaz.rules.audit.source import Settings
 from rozkaz.rules.audit.summary import summarise
 from rozkaz.rules.audit.tally import Tally
-from rozkaz.rules.rulebook.library import Library
+from rozkaz.rules.rulebook.lean import LeanLibrary
 from rozkaz.rules.text.messages import Catalog
 from rozkaz.rules.text.problems import InputError, Place, Problem
 
@@ -56,7 +56,7 @@ def _problem(row: BadRow) -> Problem:
 
 
 def _network(paths: Sequence[Path], settings: Settings, folder: Path | None) -> Network:
-    library, sources, problems = Library(folder), [], list[Problem]()
+    library, sources, problems = LeanLibrary(folder), [], list[Problem]()
     for path in paths:
         try:
             sources += open_record(path, library, settings)

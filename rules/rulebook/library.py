@@ -13,6 +13,7 @@ from rozkaz.rules.files.documents import Document, read_document
 from rozkaz.rules.files.validation import validate
 from rozkaz.rules.model.pack import Amendment, Pack, Provisions
 from rozkaz.rules.model.station import Station
+from rozkaz.rules.rulebook.cache import Cache
 from rozkaz.rules.rulebook.faults import Faults
 from rozkaz.rules.text.messages import Catalog
 from rozkaz.rules.text.problems import InputError, Place, Problem
@@ -34,7 +35,18 @@ class Loaded(Generic[P]):
 
     @cached_property
     def digest(self) -> str:
-        return hashlib.sha256(self.model.model_dump_json(exclude_defaults=True).encode()).hexdigest()
+        examples = [rule.model_dump_json(include={"id", "examples"}) for rule in self.model.rules if rule.examples]
+        return _sha256(self.rules_digest, *examples)
+
+    @cached_property
+    def rules_digest(self) -> str:
+        """Of all but the rules' examples, which decide no verdict."""
+        without = {"rules": {"__all__": {"examples"}}}
+        return _sha256(self.model.model_dump_json(exclude_defaults=True, exclude=without))
+
+
+def _sha256(*texts: str) -> str:
+    return hashlib.sha256("".join(texts).encode()).hexdigest()
 
 
 def load(model: type[P], document: Document) -> Loaded[P]:
@@ -55,6 +67,9 @@ class Library:
 
     `documents` are further files, already read. A user's file replaces a built-in one with the same id.
     """
+
+    #: Where the rulebooks made from it are kept between commands, if anywhere.
+    cache: Cache | None = None
 
     def __init__(self, folder: Path | None = None, documents: Iterable[Document] = ()) -> None:
         self.folder = folder
@@ -83,7 +98,7 @@ class Library:
 
     def core(self) -> tuple[Loaded[Pack], ...]:
         """The vocabulary and the physical rules, which every station has."""
-        return _core()
+        return tuple(self._read_built_in(Pack, path) for path in _core())
 
     def everything(self) -> Iterator[Loaded[Provisions]]:
         yield from self.core()
@@ -123,9 +138,14 @@ class Library:
 
     def _named(self, shelf: Shelf, model: type[P], name: str) -> Loaded[P]:
         if (shelf, name) not in self._loaded:
-            own = self._own[shelf].get(name)
-            self._loaded[shelf, name] = load(model, own) if own else _load_built_in(model, _built_in(shelf)[name])
+            if own := self._own[shelf].get(name):
+                self._loaded[shelf, name] = load(model, own)
+            else:
+                self._loaded[shelf, name] = self._read_built_in(model, _built_in(shelf)[name])
         return self._loaded[shelf, name]  # type: ignore[return-value]
+
+    def _read_built_in(self, model: type[P], path: Path) -> Loaded[P]:
+        return _load_built_in(model, path)
 
 
 def on_command_line(reference: str) -> Document:
@@ -147,10 +167,10 @@ def _built_in(shelf: Shelf) -> dict[str, Path]:
 
 
 @cache
-def _load_built_in(model: type[Provisions], path: Path) -> Loaded[Provisions]:
+def _load_built_in(model: type[P], path: Path) -> Loaded[P]:
     return load(model, read_document(path))
 
 
 @cache
-def _core() -> tuple[Loaded[Pack], ...]:
-    return tuple(load(Pack, read_document(path)) for path in sorted((BUILT_IN / "core").glob("*.yaml")))
+def _core() -> list[Path]:
+    return sorted((BUILT_IN / "core").glob("*.yaml"))

@@ -10,12 +10,13 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
-from rozkaz.rules.language.tree import Compare, Const, Read, walk
+from rozkaz.rules.language.tree import FALSE, TRUE, Compare, Const, Read, walk
 from rozkaz.rules.language.typecheck import Names
 from rozkaz.rules.language.types import NOTHING
 from rozkaz.rules.model.pack import Amendment
 from rozkaz.rules.model.rule import Procedure, Rule, StepRule
 from rozkaz.rules.model.station import Station
+from rozkaz.rules.rulebook.cache import Cache
 from rozkaz.rules.rulebook.faults import Entry, Faults
 from rozkaz.rules.rulebook.library import Library, Loaded
 from rozkaz.rules.rulebook.normal_state import normal_state
@@ -81,7 +82,7 @@ class Rulebook:
         )
 
 
-def assemble(sources: Sources, date: dt.date) -> Rulebook:
+def assemble(sources: Sources, date: dt.date, cache: Cache | None = None) -> Rulebook:
     body, faults, station = merge(sources), Faults(), sources.station
     usual_roles = tuple(kind for kind in body.facts["role.kind"].value.type if kind != "other")
     layout = Layout(station.model, usual_roles)
@@ -89,28 +90,44 @@ def assemble(sources: Sources, date: dt.date) -> Rulebook:
         faults.add(station.document.place(*path), message)
     names = declare_names(body, layout, date, faults)
     lexicon = Lexicon(body.words, layout.things, names.texts)
-    actions = declare_actions(body, names, faults)
     rules = _in_force(body, date, faults)
-    probes: dict[str, list[Probe]] = {action: [] for action in actions}
-    for probe in lower(list(rules.values()), actions, faults):
-        probes[probe.action].append(probe)
-    actions = {name: _asking_for_train(action, probes[name]) for name, action in actions.items()}
-    normal = normal_state(body, names, layout, lexicon, station.document, faults)
     figures = sorted((name, const.value) for name, const in names.parameters.items())
     editions = [(name, entry.value.start) for name, entry in rules.items()]
+    digest = hashlib.sha256(f"{[file.rules_digest for file in sources.files]}{figures}{editions}".encode()).hexdigest()
+
+    shared = (names, TRUE, FALSE, *(entry.value for entry in (*rules.values(), *body.actions.values())))
+    kept = cache and cache.read(digest, shared)
+    actions, probes, texts = typed = kept or _typed(body, names, rules, faults)
+    names.texts.update(texts)
+    normal = normal_state(body, names, layout, lexicon, station.document, faults)
+    # Regulations with a fault do not come this far, so they are checked afresh each time.
+    if cache and not kept:
+        cache.write(digest, typed, shared)
     return Rulebook(
         sources,
         body,
-        hashlib.sha256(f"{sources.digest}{figures}{editions}".encode()).hexdigest(),
+        digest,
         names,
         layout,
         lexicon,
         actions,
         {name: entry.value for name, entry in rules.items()},
-        {action: tuple(found) for action, found in probes.items()},
+        probes,
         normal,
         tuple(pack.model.id for pack in sources.packs if pack.model.start and date < pack.model.start),
     )
+
+
+def _typed(
+    body: Body, names: Names, rules: Mapping[str, Entry[Rule]], faults: Faults
+) -> tuple[dict[str, TypedAction], dict[str, tuple[Probe, ...]], dict[str, str]]:
+    """The actions, the probes of each, and the texts that they compare with."""
+    actions = declare_actions(body, names, faults)
+    probes: dict[str, list[Probe]] = {action: [] for action in actions}
+    for probe in lower(list(rules.values()), actions, faults):
+        probes[probe.action].append(probe)
+    asking = {name: _asking_for_train(action, probes[name]) for name, action in actions.items()}
+    return asking, {action: tuple(found) for action, found in probes.items()}, names.texts.copy()
 
 
 def _asking_for_train(action: TypedAction, probes: Sequence[Probe]) -> TypedAction:
@@ -182,4 +199,4 @@ def rulebook_for(
     sources = gather(library, station, amendments)
     digest = sources.digest
     period = bisect_right(_remembered(digest, sources.turning_days), date)
-    return _remembered((digest, sources.unrelated, period), lambda: assemble(sources, date))
+    return _remembered((digest, sources.unrelated, period), lambda: assemble(sources, date, library.cache))

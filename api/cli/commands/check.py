@@ -8,7 +8,8 @@ from rozkaz.api.cli.output import VERDICT_STATUS, Exit, show, show_json, show_pr
 from rozkaz.api.cli.report_text import report_text
 from rozkaz.rules.checking.check import report_on
 from rozkaz.rules.files.writing import write_atomically
-from rozkaz.rules.rulebook.library import Library
+from rozkaz.rules.rulebook.cache import usual_cache
+from rozkaz.rules.rulebook.lean import LeanLibrary
 from rozkaz.rules.text.problems import InputError
 
 
@@ -21,7 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> Exit:
     """A plan with bad input does not keep the others from being checked."""
-    library, statuses, checked, refused = Library(args.library), [], [], []
+    library, statuses, checked, refused = LeanLibrary(args.library, usual_cache()), [], [], []
     if args.output:
         options.refuse_overwriting(args.output, *args.plans)
     for path in args.plans:

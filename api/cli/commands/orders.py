@@ -9,7 +9,8 @@ from rozkaz.api.cli.output import Exit, show, show_json, warn
 from rozkaz.rules.files.writing import write_atomically
 from rozkaz.rules.orders.order import FormChoice
 from rozkaz.rules.orders.paperwork import paperwork_for
-from rozkaz.rules.rulebook.library import Library
+from rozkaz.rules.rulebook.cache import usual_cache
+from rozkaz.rules.rulebook.lean import LeanLibrary
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -22,7 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> Exit:
-    bound = options.bound_plan(args.plan, args, Library(args.library))
+    bound = options.bound_plan(args.plan, args, LeanLibrary(args.library, usual_cache()))
     work = paperwork_for(bound, args.forms, args.lang, args.first_number)
     if args.output:
         write_atomically(args.output, work.pdf())
