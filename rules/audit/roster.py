@@ -12,7 +12,7 @@ from rozkaz.rules.audit.clock import show_moment
 from rozkaz.rules.checking.causes import SAME_JOURNEY
 from rozkaz.rules.checking.replay import Replay
 from rozkaz.rules.language.closures import Values
-from rozkaz.rules.language.tree import Expr, Junction, Over, Read, Var, facts_read, parts
+from rozkaz.rules.language.tree import Expr, Junction, Not, Over, Read, Var, facts_read, parts
 from rozkaz.rules.language.typecheck import THE_STATION
 from rozkaz.rules.language.types import NOTHING, Value
 from rozkaz.rules.rulebook.rulebook import Rulebook
@@ -197,8 +197,11 @@ def _asked_of_every_train(rulebook: Rulebook) -> list[tuple[str, Value]]:
 
 def _asked_by(loop: Over, blank: Values) -> set[str]:
     """`t.fouling and points in t.route.points` asks nothing more of a train that is not fouling."""
-    match loop.body:
-        case Junction("and", (Read(fact, Var(loop.name)), *_)) if loop.operator != "every" and blank.get(fact) is False:
+    sought = Not(loop.body) if loop.operator == "every" else loop.body
+    match sought.item.item if isinstance(sought, Not) and isinstance(sought.item, Not) else sought:
+        case Junction("and", (Read(fact, Var(loop.name)), *_)) if blank.get(fact) is False:
+            return {fact}
+        case Junction("and", (Not(Read(fact, Var(loop.name))), *_)) if blank.get(fact) is True:
             return {fact}
     return facts_read(loop.body)
 
