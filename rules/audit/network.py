@@ -174,7 +174,7 @@ class Network:
 
 def _take(waiting: Mapping[Watch, list[Row]]) -> None:
     for watch, rows in waiting.items():
-        watch.take(rows)
+        watch.take(*rows)
         rows.clear()
 
 

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from bisect import bisect_right
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from dataclasses import replace
 
 from rozkaz.rules.audit.clock import RecordClock
@@ -61,7 +61,7 @@ class Watch:
         #: For rows without a train, and for those with one.
         self._readings: tuple[dict[Hashable, _Known], ...] = ({}, {})
 
-    def take(self, rows: Iterable[Row]) -> None:
+    def take(self, *rows: Row) -> None:
         readings, offset = self._readings, self._offset
         for position, _, date, time, train, rest in rows:
             self._number = offset + position

@@ -7,7 +7,7 @@ unknown. Values are numbered and texts coded, so hundreds of conjunctions share 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from rozkaz.rules.channels.durable import CACHED_RULESETS, Ruleset, Test
+from rozkaz.rules.channels.durable import CACHED_RULESETS, Test, ruleset
 from rozkaz.rules.language.tree import Compare, Const, Expr
 from rozkaz.rules.language.types import DECIMALS, Value
 
@@ -67,13 +67,13 @@ def _decider(form: _Form) -> Callable[..., Outcome]:
         known: list[Test] = [(f"known{n}", "$eq", 1) for n in taken]
         left, right = f"value{taken[0]}", f"value{taken[-1]}" if constant is None else constant
         proof += [*known, (left, _OPERATORS[operator], right)]
-        refutations.append([*known, (left, _OPERATORS[OPPOSITES[operator]], right)])
-    ruleset = Ruleset([proof, *refutations])
+        refutations.append((*known, (left, _OPERATORS[OPPOSITES[operator]], right)))
+    rules = ruleset((tuple(proof), *refutations))
 
     @lru_cache(REMEMBERED_FACTS)
     def decide(*coded: int | None) -> Outcome:
         fact = {f"known{n}": int(value is not None) for n, value in enumerate(coded)}
-        fired = ruleset.fired(fact | {f"value{n}": value or 0 for n, value in enumerate(coded)})
+        fired = rules.fired(fact | {f"value{n}": value or 0 for n, value in enumerate(coded)})
         return fired == {0} if fired else None
 
     return decide

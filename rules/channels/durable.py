@@ -76,6 +76,11 @@ class Ruleset:
         return _handles[self.definition]
 
 
+@lru_cache(CACHED_RULESETS)
+def ruleset(rules: tuple[tuple[Test, ...], ...]) -> Ruleset:
+    return Ruleset(rules)
+
+
 def _clause(test: Test) -> dict[str, Any]:
     name, operator, other = test
     comparison = {name: {"$m": other} if isinstance(other, str) else other}

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 
 from rozkaz.rules.channels.compiled import Hit
-from rozkaz.rules.channels.conjunctions import OPPOSITES, Conjunction, Outcome
+from rozkaz.rules.channels.conjunctions import OPPOSITES, REMEMBERED_FACTS, Conjunction, Outcome
 from rozkaz.rules.language.closures import Facts, Values, compile_expr
 from rozkaz.rules.language.tree import TRUE, Compare, Const, Expr, Junction, Not, Over
 from rozkaz.rules.language.types import ANY, Value
@@ -17,7 +17,6 @@ from rozkaz.rules.rulebook.probes import Probe
 # The engine's stack of pending nodes is small, so conjunctions are kept short.
 WIDTH = 4
 TERMS_IN_NETWORK = 12
-REMEMBERED_DECISIONS = 256
 SHARED_NETWORKS = 2048
 _UNKNOWN = compile_expr(Const(None, ANY))
 
@@ -158,7 +157,7 @@ class _Network:
             else:
                 outcomes.append(None if still_open else False)
                 wanted.update(still_open)
-        if len(self._decisions) >= REMEMBERED_DECISIONS:
+        if len(self._decisions) >= REMEMBERED_FACTS:
             self._decisions.clear()
         decision = self._decisions[values] = tuple(outcomes), tuple(wanted & self._nested.keys())
         return decision
