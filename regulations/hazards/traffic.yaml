@@ -45,12 +45,3 @@ provisions:
       message: Train {train} passes a signal that is not cleared for it.
       remedy: Clear the signal first.
       source: {document: How trains move, edition: Rozkaz's model, clause: no clause, confirmed: unconfirmed}
-    - id: explore.points-followed
-      kind: guard
-      title: An entering train goes where the points lead
-      on: enter
-      when: some s in route.settings has not s.flank and s.points.position is not s.position
-      require: no r in route.signal.routes has r.from_line is route.from_line and r.lies_right
-      message: The points lead train {train} onto another route.
-      remedy: Name the route that the points lie for.
-      source: {document: How trains move, edition: Rozkaz's model, clause: no clause, confirmed: unconfirmed}
