@@ -84,6 +84,14 @@ supply:
   en: Give {missing} in the plan or the station, and check again.
   pl: Uzupełnij {missing} w planie lub opisie stacji i sprawdź ponownie.
   hu: "Pótolja a tervben vagy az állomás leírásában, majd ellenőrizze újra: {missing}."
+left-open:
+  en: "The rule leaves this case open: {title}"
+  pl: "Reguła nie rozstrzyga tego przypadku: {title}"
+  hu: "A szabály ezt az esetet nem dönti el: {title}"
+judge-it:
+  en: Judge it yourself by the clause.
+  pl: Oceń to samodzielnie na podstawie przepisu.
+  hu: Döntse el maga az előírás alapján.
 needs:
   en: "the record does not show: {actions}"
   pl: "zapis nie obejmuje: {actions}"

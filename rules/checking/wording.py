@@ -34,6 +34,8 @@ class Wording:
         missing = () if breach.certain else self.missing(breach, explanation.grounds)
         if breach.certain:
             message, remedy = (self._fill(text, breach, explanation, world) for text in (rule.message, rule.remedy))
+        elif not missing:
+            message, remedy = _say("left-open", title=rule.title.get(lang)).text(lang), _say("judge-it").text(lang)
         else:
             message = _say("cannot-tell", title=rule.title.get(lang), missing=", ".join(missing)).text(lang)
             remedy = _say("supply", missing=", ".join(missing)).text(lang)

@@ -120,3 +120,8 @@ def test_a_draft_takes_no_effect_and_no_rules_is_no_pass(yard):
     report = yard("[{id: draft, kind: guard, on: go, require: no, draft: yes}]", "[{action: go}]")
     assert (report.verdict, report.findings) == ("undetermined", ())
     assert any("Draft" in note for note in report.notes)
+
+
+def test_a_case_that_the_rule_itself_leaves_open_asks_for_no_missing_fact(yard):
+    report = yard("[{id: open, kind: guard, on: go, require: track.swept or unknown}]", "[{action: go, track: 1}]")
+    assert [finding.message for finding in report.undetermined] == ["The rule leaves this case open: Title"]
