@@ -348,6 +348,21 @@ rules:
       - {expect: fail, station: example-line, trains: *anywhere, steps: [{action: depart, route: A1-AB2}]}
       - {expect: fail, station: example-line, trains: *anywhere, steps: [{action: enter, route: AD-A2}]}
       - {expect: pass, station: example-line, trains: *anywhere, steps: [{action: depart, route: A2-AD}]}
+      - expect: pass
+        station: &fork
+          id: fork
+          posts: [{id: Here}, {id: West}, {id: North}]
+          lines: [{id: west, between: [West, Here]}, {id: north, between: [North, Here]}]
+          tracks: [{id: 1, post: Here}, {id: 2, post: Here}]
+          points: [{id: 1, post: Here}, {id: 9, post: Here}]
+          routes:
+            - {id: west-1, post: Here, kind: entry, from_line: west, to_track: 1, points: {1: normal}, flank: {9: reverse}}
+            - {id: west-2, post: Here, kind: entry, from_line: west, to_track: 2, points: {1: reverse}}
+            - {id: north-2, post: Here, kind: entry, from_line: north, to_track: 2, points: {1: reverse}}
+        trains: *anywhere
+        steps: [{action: enter, route: west-1}]
+      - {expect: fail, station: *fork, trains: *anywhere, steps: [{action: enter, route: west-2}]}
+      - {expect: pass, station: *fork, trains: *anywhere, steps: [{action: enter, route: north-2}]}
 
   - id: world.runs-on-a-line
     kind: guard

@@ -707,6 +707,7 @@ rules:
       # This one is left to hu.speed.diverging.
       - {expect: pass, steps: [{action: enter, route: A-I, timetabled_entry: diverging, speed: 41}]}
       - {expect: fail, station: *run-through, steps: [{action: depart, route: main, timetabled_entry: diverging, speed: 41}]}
+      - {expect: pass, steps: [{action: depart, route: II-out, timetabled_entry: diverging, speed: 80}]}
 
   - id: hu.entry.occupied-track
     kind: order
@@ -1392,6 +1393,13 @@ rules:
     examples:
       - {expect: pass, steps: [{actor: dispatcher, action: open-track, track: I}]}
       - {expect: fail, steps: [{actor: neighbour, action: open-track, track: I}]}
+      - expect: pass
+        station: &with-siding
+          id: with-siding
+          posts: [{id: Here}, {id: Quarry, kind: siding}]
+          roles: [{id: dispatcher, post: Here}]
+          tracks: [{id: I, post: Quarry}]
+        steps: [{actor: dispatcher, action: open-track, track: I}]
 
   - id: hu.role.own-movements
     kind: guard
@@ -1408,6 +1416,7 @@ rules:
       - {expect: pass, trains: *on-I, steps: [{actor: dispatcher, action: permit-shunting}]}
       - {expect: fail, trains: *on-I, steps: [{actor: neighbour, action: permit-shunting}]}
       - {expect: fail, trains: *on-I, steps: [{actor: neighbour, action: permit-setting-back}]}
+      - {expect: pass, station: *with-siding, trains: *on-I, steps: [{actor: dispatcher, action: permit-shunting}]}
 
   - id: hu.shunting.permitted
     kind: guard
@@ -1462,6 +1471,8 @@ rules:
       - {expect: fail, trains: *shunting, initial: *occupied, steps: [*hauled]}
       - {expect: fail, trains: *shunting, steps: [{action: lose-detection, points: 1}, *hauled]}
       - {expect: fail, trains: *shunting, steps: [{action: shunt, train: 1, to: II, mode: loose}]}
+      - {expect: pass, trains: *shunting, steps: [{action: lose-detection, points: 1}, {action: clamp, points: 1}, *hauled]}
+      - {expect: fail, trains: [{id: 1, track: I}, {id: 2}], steps: [{action: enter, train: 2, route: A-II}, {action: stop, train: 2, fouling: yes}, *hauled]}
 
   - id: hu.shunting.length
     kind: limit

@@ -579,6 +579,7 @@ rules:
       - {expect: pass, initial: *free-to-II, steps: [{action: clear-signal, signal: A, route: A-II}, {action: clear-distant, signal: A}]}
       - {expect: fail, steps: [{action: clear-distant, signal: A}]}
       - {expect: fail, initial: *free-to-II, steps: [{action: clear-distant, signal: A}]}
+      - {expect: fail, initial: {signal: {A: {aspect: proceed}}}, steps: [{action: clear-distant, signal: A}]}
 
   - id: uzsa.interlock.signals-back
     kind: guard

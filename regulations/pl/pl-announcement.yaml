@@ -443,6 +443,7 @@ rules:
       - {expect: pass, station: *one-station, trains: *two, initial: {line: {L: {on_sight: yes}}}, steps: *one-after-another}
       - {expect: pass, station: *double-line, trains: *two, initial: {line: {1: {awaited: 2}}}, steps: [*first-sent]}
       - {expect: fail, station: *double-line, trains: *two, initial: {line: {1: {block_train: 2}}}, steps: [*first-sent]}
+      - {expect: pass, initial: {line: {AD: {awaited: 1}}}, trains: *two, steps: [{actor: dispatcher-akacja, action: report-departure, train: 2, line: AD}]}
 
   - id: pl.announcement.neighbour-held
     kind: guard
@@ -478,6 +479,8 @@ rules:
       - {expect: fail, station: *double-line, trains: *one, steps: [{<<: *first-sent, line: 2}]}
       - {expect: pass, station: *double-line, trains: *one, initial: {line: {2: {both_ways_by: Wola}}}, steps: [{<<: *first-sent, line: 2}]}
       - {expect: fail, station: *double-line, trains: *one, initial: {line: {1: {direction: Wola}}}, steps: [*first-sent]}
+      - {expect: pass, station: *double-line, trains: *one, initial: {line: {1: {block_failed: yes, announcement: yes}}}, steps: [*first-sent]}
+      - {expect: pass, trains: *one, initial: {line: {AD: {held: yes}}}, steps: [{actor: dispatcher-akacja, action: report-departure, line: AD}]}
 
   - id: pl.announcement.expected
     kind: guard
@@ -506,6 +509,11 @@ rules:
       - {expect: fail, trains: *one, steps: [{actor: dispatcher-akacja, action: accept-train, line: AD}, {action: enter, route: AD-A1}]}
       - {expect: fail, trains: *two, steps: [{action: enter, train: 1, route: AD-A1}, {action: enter, train: 2, route: AD-A2}]}
       - {expect: pass, trains: *two, steps: [{action: enter, train: 1, route: AB2-A1}, {action: enter, train: 2, route: AB2-A2}]}
+      - {expect: pass, trains: *one, steps: [{action: enter, route: AD-A1}]}
+      - expect: fail
+        trains: *two
+        initial: {line: {AB2: {announcement: yes}}}
+        steps: [{action: enter, train: 1, route: AB2-A1}, {action: enter, train: 2, route: AB2-A2}]
 
   - id: pl.announcement.report-arrival
     kind: obligation

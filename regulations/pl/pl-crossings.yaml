@@ -277,6 +277,17 @@ rules:
       - {expect: fail, trains: [{id: 1, track: A1}], steps: [{action: pass-crossing}]}
       - {expect: pass, trains: [{id: 1}], steps: [{action: pass-crossing}]}
       - {expect: pass, station: *odd-crossings, steps: [{action: pass-crossing, crossings: near}]}
+      - expect: fail
+        station: &two-lines
+          id: two-lines
+          posts: [{id: A}, {id: B}, {id: C}]
+          lines: [{id: AB, between: [A, B]}, {id: AC, between: [A, C]}]
+          tracks: [{id: 1, post: A}]
+          crossings: [{id: far, post: A, lines: AB}, {id: yard, post: A, lines: AB, tracks: 1}, {id: throat, post: A, lines: AB}]
+          routes: [{id: out, post: A, kind: exit, from_track: 1, to_line: AC, crossings: throat}]
+        trains: &to-c [{id: 1, line: AC}]
+        steps: [{action: pass-crossing, crossings: far}]
+      - {expect: pass, station: *two-lines, trains: *to-c, steps: [{action: pass-crossing, crossings: [yard, throat]}]}
 
   - id: pl.crossing.along-the-line
     kind: guard
@@ -405,6 +416,15 @@ rules:
         station: {id: in-the-route, crossings: [{id: P1, category: A, barriers: yes}], tracks: [{id: 1}], routes: [{id: in, kind: entry, to_track: 1, crossings: P1}]}
         trains: [{id: 1}]
         steps: [{action: enter, route: in}, {action: stop, fouling: yes}, {action: open-crossing, crossing: P1}]
+      - expect: pass
+        station: &two-ways-in
+          id: two-ways-in
+          crossings: [{id: P1, category: A, barriers: yes}]
+          tracks: [{id: 1}, {id: 2}]
+          routes: [{id: over, kind: entry, to_track: 1, crossings: P1}, {id: beside, kind: entry, to_track: 2}]
+        trains: [{id: 1, route: over}]
+        steps: [{action: stop}, {action: open-crossing, crossing: P1}]
+      - {expect: pass, station: *two-ways-in, trains: [{id: 1, route: beside}], steps: [{action: stop, fouling: yes}, {action: open-crossing, crossing: P1}]}
 
   - id: pl.crossing.warning-held
     kind: guard
@@ -424,6 +444,7 @@ rules:
       - {expect: pass, trains: *running, steps: [*warning, {action: stop}, {action: cancel-warning}]}
       - {expect: pass, trains: *running, steps: [{action: cancel-warning}]}
       - {expect: pass, trains: *running, steps: [{action: pass-crossing}, *warning, {action: cancel-warning}]}
+      - {expect: pass, trains: [{id: 1, track: A1, moving: yes}], steps: [{<<: *warning, crossing: P1}, {action: cancel-warning, crossing: P1}]}
 
   - id: pl.crossing.lights-first
     kind: guard

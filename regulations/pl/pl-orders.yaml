@@ -1472,6 +1472,13 @@ rules:
       - {expect: fail, trains: *on-ab1, steps: [*warning-on-ab1, {<<: *fast, km: 4.4, to_km: 12}]}
       - {expect: fail, trains: *on-ab1, steps: [{action: report-warning, line: AB1, speed: 10}, *slow-stretch, {action: run, speed: 11}]}
       - {expect: pass, trains: *on-ab1, steps: [*warning-on-ab1, *slow-stretch, *fast]}
+      - {expect: fail, trains: *on-ab1, steps: [*warning-on-ab1, {<<: *fast, km: 4.1, to_km: 0}]}
+      - {expect: fail, trains: *on-ab1, steps: [*warning-on-ab1, {<<: *fast, km: 12, to_km: 4.4}]}
+      - {expect: fail, trains: *on-ab1, steps: [&counted-down {action: report-warning, line: AB1, speed: 30, km: 6, to_km: 5}, {<<: *fast, km: 5.5, to_km: 0}]}
+      - {expect: fail, trains: *on-ab1, steps: [*counted-down, {<<: *fast, km: 0, to_km: 5.5}]}
+      - {expect: fail, trains: *on-ab1, steps: [*counted-down, {<<: *fast, km: 5.5, to_km: 12}]}
+      - {expect: fail, trains: *on-ab1, steps: [*counted-down, {<<: *fast, km: 12, to_km: 5.5}]}
+      - {expect: pass, trains: *on-ab1, steps: [*counted-down, {action: run, speed: 30, km: 0, to_km: 12}]}
 
   - id: pl.order.brake-speed-kept
     kind: limit
@@ -1490,6 +1497,8 @@ rules:
       - {expect: pass, trains: *weak-brakes, steps: [{action: run, speed: 50}]}
       - {expect: fail, trains: *weak-brakes, steps: [{<<: *slow-all-the-way, number: 7}, {action: issue-order, instruction: revoke, revokes: 7}, *fast]}
       - {expect: pass, trains: *weak-brakes, steps: [*slow-all-the-way, *fast]}
+      - {expect: fail, trains: *weak-brakes, steps: [{action: run, speed: 51}]}
+      - {expect: fail, trains: *weak-brakes, steps: [{<<: *slow-all-the-way, speed: 60}, {action: run, speed: 60}]}
 
   - id: pl.order.speed-not-shown
     kind: limit

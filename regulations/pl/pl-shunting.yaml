@@ -369,6 +369,7 @@ rules:
       - {expect: fail, steps: [*lost, {action: shunt, to: 3}]}
       - {expect: fail, trains: [{id: 1, track: 1}, {id: 2}], steps: [{action: set-route, train: 2, route: 1-3}, {action: shunt, train: 1, to: 3}]}
       - {expect: fail, initial: {points: {6: {occupied: yes}}}, steps: [{action: shunt, to: 3}]}
+      - {expect: fail, trains: [{id: 1, track: 1}, {id: 2, route: 1-3, fouling: yes}], steps: [{action: shunt, train: 1, to: 3}]}
 
   - id: pl.shunting.track-open
     kind: guard
