@@ -119,8 +119,13 @@ extend:
       - if: route.to_line.accepted is train
         set: {route.to_line.accepted: nothing, route.to_line.accepted_by: nothing}
       - set: {route.to_line.awaited: train, route.to_line.arrivals: "[]"}
+      # Under the block nobody reports arrivals, so trains that have since left the area would pile up in the list.
       - &off-the-line
-        set: {route.from_line.arrivals: route.from_line.arrivals + train, route.from_line.arrived_at: route.post}
+        set:
+          route.from_line.arrivals: >-
+            (those t in route.from_line.arrivals
+            where route.from_line.by_telephone or t.track is not nothing or t.line is not nothing) + train
+          route.from_line.arrived_at: route.post
   enter:
     effects: [*off-the-line]
   set-back:

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from rozkaz.extractor.records.audit import audit
+from rozkaz.rules.audit import roster
 from rozkaz.rules.audit.source import Settings
 from rozkaz.rules.files.documents import read_document
 
@@ -46,6 +47,13 @@ def test_the_same_seed_gives_the_same_traffic_and_without_faults_it_is_compliant
     rows = list(generator.Traffic(days=1, faults=0).rows())
     assert rows == list(generator.Traffic(days=1, faults=0).rows())
     assert audited(rows).verdict == "compliant"
+
+
+@pytest.mark.parametrize("station", ["sprowa-starzyny", "four-tracks", "example-line", "uzsa", "grodkow-slaski"])
+def test_days_without_a_fault_leave_no_trains_behind_to_be_given_up(generator, audited, monkeypatch, station):
+    monkeypatch.setattr(roster, "MOST_EARLIER", 10)
+    result = audited(generator.Traffic(days=3, faults=0, stations=[station]).rows())
+    assert (result.verdict, result.notes) == ("compliant", ())
 
 
 def test_any_number_of_jobs_gives_the_same_result(two_days, record):
