@@ -46,7 +46,7 @@ def _constant(comparison: Compare) -> Value:
 
 def _rank(comparison: Compare) -> tuple[str, str]:
     constant = _constant(comparison)
-    return comparison.operator, "" if isinstance(constant, str) else str(constant)
+    return comparison.operator, "True" if isinstance(constant, str) else str(constant)
 
 
 def _integer(value: Value, codes: dict[str, int]) -> int | None:
@@ -54,7 +54,8 @@ def _integer(value: Value, codes: dict[str, int]) -> int | None:
     if value is None:
         return None
     if isinstance(value, str):
-        return codes.setdefault(value, len(codes))
+        # From 1, so that a test for a first text has the same form as a test for true.
+        return codes.setdefault(value, len(codes) + 1)
     return int(value) if isinstance(value, bool) else int(round(value * 10**DECIMALS))  # noqa: RUF046
 
 
