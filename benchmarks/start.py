@@ -8,7 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
-ROUNDS = 15
+ROUNDS = 31
 PLAN = Path(__file__).parent.parent / "fixtures" / "plans" / "grodkow-service.yaml"
 COMMANDS = {"rozkaz check": (["-m", "rozkaz.api", "check", str(PLAN)], 1), "import spacy": (["-c", "import spacy"], 0)}
 
@@ -32,10 +32,11 @@ def main() -> None:
             return [seconds("import spacy", kept), seconds("rozkaz check", kept), seconds("rozkaz check", empty)]
 
         rounds = [round_(number) for number in range(ROUNDS + 1)][1:]
-    spacy, check, first = map(statistics.median, zip(*rounds, strict=True))
-    print(f"import spacy                  {spacy:.2f} s")
-    print(f"rozkaz check                  {check:.2f} s  {check / spacy:.2f}× (target: under 0.5)")
-    print(f"the same with an empty cache  {first:.2f} s  {first / spacy:.2f}×")
+    print(f"{'import spacy':30}{statistics.median(spacy for spacy, *_ in rounds):.2f} s")
+    for column, name in enumerate(("rozkaz check", "the same with an empty cache"), 1):
+        # The machine's speed drifts, so each round gives a ratio of its own.
+        own, ratios = zip(*((times[column], times[column] / times[0]) for times in rounds), strict=True)
+        print(f"{name:30}{statistics.median(own):.2f} s  {statistics.median(ratios):.2f}× (target: under 0.5)")
 
 
 if __name__ == "__main__":
