@@ -13,14 +13,13 @@ from rozkaz.rules.files.documents import read_document
 
 
 def endless_plan():
-    """Its one rule compares every six keys of the station with one another."""
-    condition = "".join(f"every k{n} in station.keys has " for n in range(6)) + "k0 is k5 or k0 is not k5"
+    """Its one rule goes through every four of the station's 300 tracks."""
+    condition = "".join(f"every t{n} in station.tracks has " for n in range(4)) + "t0 is t3 or t0 is not t3"
     source = {"document": "x", "edition": "x", "clause": "1", "confirmed": "unconfirmed"}
     rule = {"id": "x", "kind": "guard", "on": "stop", "require": condition, "source": source}
     texts = {"title": "x", "message": "x", "remedy": "x"}
-    amendment = {"id": "x", "title": "x", "amends": "grodkow", "rules": [rule | texts]}
-    steps = [{"action": "stop", "train": "1"}]
-    return {"station": "grodkow-slaski", "date": "2024-05-14", "amendments": [amendment], "steps": steps}
+    station = {"id": "x", "tracks": [{"id": str(n)} for n in range(300)], "rules": [rule | texts]}
+    return {"station": station, "date": "2024-05-14", "steps": [{"action": "stop", "train": "1"}]}
 
 
 def in_process(app, scenario):
