@@ -35,14 +35,17 @@ class Routines:
         self._routines: dict[object, Routine] = {}
 
     def of(self, action: str, written: Values) -> "Routine":
+        fields = self.rulebook.actions[action].fields
+        known = {name: value for name, value in written.items() if _recurs(fields[name].type)}
+        return self.knowing(action, frozenset(written), known)
+
+    def knowing(self, action: str, written: frozenset[str], known: Values) -> "Routine":
         """Beyond the limit, further steps share a routine that knows none of their objects."""
-        typed, full = self.rulebook.actions[action], len(self._routines) >= MOST_ROUTINES
-        known = {name: value for name, value in written.items() if _recurs(typed.fields[name].type)}
-        key = action, frozenset(written), frozenset(known.items())
-        if full and key not in self._routines:
-            known, key = {}, (action, frozenset(written), frozenset())
+        key = action, written, frozenset(known.items())
         if key not in self._routines:
-            self._routines[key] = Routine(self, typed, known, key[1])
+            if known and len(self._routines) >= MOST_ROUTINES:
+                return self.knowing(action, written, {})
+            self._routines[key] = Routine(self, self.rulebook.actions[action], known, written)
         return self._routines[key]
 
 
@@ -64,7 +67,8 @@ class Routine:
     """Give it a step's written values and `constants`. If it is `open`, go on with what `complete` returns."""
 
     def __init__(self, routines: Routines, action: TypedAction, known: Values, written: frozenset[str]) -> None:
-        self._routines, self._action, self._written, self._uses = routines, action, written, 0
+        self._routines, self._action, self._uses = routines, action, 0
+        self._known, self._written = known, written
         self._narrow = Narrowing(routines.rulebook.normal.facts, routines.fixed, known)
         #: The defaults that are the same every time, and those that depend on the world.
         self.constants: Values = {}
@@ -94,8 +98,10 @@ class Routine:
         if (variant := self._variants.get(chosen := self._choose(values))) is None:
             if len(self._variants) >= MOST_ROUTINES:
                 self._variants.clear()
-            written = {name: values[name] for name in (*self._written, *self._deciding)}
-            variant = self._variants[chosen] = self._routines.of(self._action.id, written)
+            # It will serve every step of this routine, so it may know no more of the written fields than this does.
+            known = self._known | {name: values[name] for name in self._deciding}
+            variant = self._routines.knowing(self._action.id, self._written.union(self._deciding), known)
+            self._variants[chosen] = variant
         return variant
 
     def _fill(self, facts: Facts, values: Values) -> None:

@@ -161,3 +161,22 @@ def test_no_text_of_a_users_file_is_part_of_a_routines_source(monkeypatch):
     assert in_step(bound, bound.rulebook, bound.steps) == 1
     assert sources
     assert not any("zzz" in code for code in sources)
+
+
+def test_beyond_the_limit_a_step_is_not_judged_by_the_routine_of_another_object(monkeypatch):
+    monkeypatch.setattr(routine, "MOST_ROUTINES", 2)
+    source = {"document": "d", "edition": "1", "clause": "1", "confirmed": "unconfirmed"}
+    rule = {"id": "own.open", "kind": "guard", "title": "t", "message": "m", "remedy": "r", "source": source}
+    station = {
+        "id": "own",
+        "tracks": [{"id": "1"}, {"id": "2", "in_use": False}],
+        "facts": {"station.wet": {"type": "bool", "label": "wet", "initial": "no"}},
+        "actions": {
+            "go": {"name": "go", "fields": {"track": "track", "wet": {"type": "bool", "default": "station.wet"}}}
+        },
+        "rules": [rule | {"on": "go", "require": "track.in_use"}],
+    }
+    rows = [{"track": "1", "wet": "no"}, {"track": "1", "wet": "yes"}, {"track": "1"}, {"track": "2"}]
+    plan = {"date": "2024-01-01", "station": station, "steps": [{"action": "go", **row} for row in rows]}
+    bound = bind(Document(plan), LIBRARY)
+    assert in_step(bound, bound.rulebook, bound.steps) == 3
